@@ -1,0 +1,160 @@
+package lcd.runtime.internal.shots;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import lcd.runtime.InputException;
+import lcd.runtime.ShotFormat;
+
+/** Reads b8, r8 and ptb64. */
+final class BinaryRowReader implements RowReader {
+  private static final int READ_BYTES = 1 << 16;
+
+  private final InputStream in;
+  private final String name;
+  private final ShotFormat format;
+  private final RowShape shape;
+  private final byte[] buffer;
+  private final ByteBuffer words;
+
+  /** For ptb64: blocks of 64 words, block w holding word w of each of the group's shots. */
+  private final long[] group;
+
+  private int position;
+  private int filled;
+  private long bytesRead;
+  private long shots;
+
+  BinaryRowReader(InputStream in, String name, ShotFormat format, RowShape shape) {
+    this.in = in;
+    this.name = name;
+    this.format = format;
+    this.shape = shape;
+    // The slack lets the last word of a shot be read whole.
+    this.buffer = new byte[Math.max(READ_BYTES, shape.bytes()) + Long.BYTES];
+    this.words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+    this.group = new long[format == ShotFormat.PTB64 ? 64 * RowShape.words(shape.bits()) : 0];
+  }
+
+  @Override
+  public boolean next(long[] row) throws IOException {
+    boolean found =
+        switch (format) {
+          case B8 -> packed(row);
+          case R8 -> runs(row);
+          default -> transposed(row);
+        };
+    if (found) {
+      shots++;
+    } else {
+      shape.checkSize(name, format, bytesRead);
+    }
+    return found;
+  }
+
+  private boolean packed(long[] row) throws IOException {
+    int bytes = shape.bytes();
+    if (!buffered(Math.max(1, bytes)) || bytes == 0) {
+      return false;
+    }
+    int last = (bytes - 1) >>> 3;
+    for (int w = 0; w <= last; w++) {
+      row[w] = words.getLong(position + 8 * w);
+    }
+    row[last] &= -1L >>> (-8 * bytes);
+    position += bytes;
+    if (row[shape.bits() >>> 6] >>> shape.bits() != 0) {
+      throw wrongWidth("a one in the padding after them");
+    }
+    return true;
+  }
+
+  private boolean runs(long[] row) throws IOException {
+    if (!buffered(1)) {
+      return false;
+    }
+    Arrays.fill(row, 0);
+    int bits = shape.bits();
+    for (int bit = 0; ; ) {
+      if (!buffered(1)) {
+        throw wrongWidth("the end of the file after " + bit);
+      }
+      int run = buffer[position++] & 0xFF;
+      bit += run;
+      if (bit > bits) {
+        throw wrongWidth("at least " + bit);
+      }
+      if (run < 255) {
+        // A one just past the last bit ends the shot.
+        if (bit == bits) {
+          return true;
+        }
+        row[bit >>> 6] |= 1L << bit;
+        bit++;
+      }
+    }
+  }
+
+  private boolean transposed(long[] row) throws IOException {
+    int shot = (int) (shots & 63);
+    if (shot == 0 && !readGroup()) {
+      return false;
+    }
+    for (int w = 0; w < group.length >>> 6; w++) {
+      row[w] = group[64 * w + shot];
+    }
+    return true;
+  }
+
+  private boolean readGroup() throws IOException {
+    if (!buffered(1) || shape.bits() == 0) {
+      return false;
+    }
+    for (int bit = 0; bit < shape.bits(); bit++) {
+      if (!buffered(Long.BYTES)) {
+        return false;
+      }
+      group[bit] = words.getLong(position);
+      position += Long.BYTES;
+    }
+    Arrays.fill(group, shape.bits(), group.length, 0);
+    for (int block = 0; block < group.length; block += 64) {
+      BitBlock.transpose(group, block);
+    }
+    return true;
+  }
+
+  private boolean buffered(int bytes) throws IOException {
+    if (filled - position >= bytes) {
+      return true;
+    }
+    System.arraycopy(buffer, position, buffer, 0, filled - position);
+    filled -= position;
+    position = 0;
+    while (filled < bytes) {
+      int count = in.read(buffer, filled, buffer.length - Long.BYTES - filled);
+      if (count < 0) {
+        return false;
+      }
+      filled += count;
+      bytesRead += count;
+    }
+    return true;
+  }
+
+  private InputException wrongWidth(String found) {
+    return new InputException(
+        name,
+        "shot "
+            + (shots + 1)
+            + ": expected "
+            + shape.bits()
+            + " bits ("
+            + shape
+            + ") but found "
+            + found
+            + "; was the file made for another circuit, or in another format?");
+  }
+}

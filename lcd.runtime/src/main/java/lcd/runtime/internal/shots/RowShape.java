@@ -1,0 +1,103 @@
+package lcd.runtime.internal.shots;
+
+import java.util.Arrays;
+import lcd.runtime.InputException;
+import lcd.runtime.ShotFormat;
+
+/** How many detectors and observables a row holds. */
+public record RowShape(int detectors, int observables) {
+  /** Checks the counts. */
+  public RowShape {
+    if (detectors < 0 || observables < 0 || (long) detectors + observables > 1 << 30) {
+      throw new IllegalArgumentException(
+          "no shot has " + detectors + " detectors and " + observables + " observables");
+    }
+  }
+
+  /** Returns an empty row. It has a spare word, so that shifted copies need no special case. */
+  public long[] newRow() {
+    return new long[words(bits()) + 1];
+  }
+
+  /** Copies a row's detectors into their own bit set. */
+  public void copyDetectors(long[] row, long[] into) {
+    System.arraycopy(row, 0, into, 0, words(detectors));
+    clearTail(into, detectors);
+  }
+
+  /** Copies a row's observables into their own bit set. */
+  public void copyObservables(long[] row, long[] into) {
+    int first = detectors >>> 6;
+    int shift = detectors & 63;
+    for (int w = 0; w < words(observables); w++) {
+      into[w] = row[first + w] >>> shift | (shift == 0 ? 0 : row[first + w + 1] << -shift);
+    }
+  }
+
+  /** Makes a row from its two parts. */
+  public void join(long[] detectorBits, long[] observableBits, long[] row) {
+    System.arraycopy(detectorBits, 0, row, 0, words(detectors));
+    Arrays.fill(row, words(detectors), row.length, 0);
+    clearTail(row, detectors);
+    int first = detectors >>> 6;
+    int shift = detectors & 63;
+    for (int w = 0; w < words(observables); w++) {
+      long word = observableBits[w] & (w == observables >>> 6 ? ~(-1L << observables) : -1L);
+      row[first + w] |= word << shift;
+      row[first + w + 1] |= shift == 0 ? 0 : word >>> -shift;
+    }
+  }
+
+  /** Refuses a file of a fixed-width format whose size is not a whole number of shots. */
+  public void checkSize(String file, ShotFormat format, long size) {
+    if (format != ShotFormat.B8 && format != ShotFormat.PTB64) {
+      return;
+    }
+    long unit = format == ShotFormat.B8 ? bytes() : 8L * bits();
+    long rest = unit == 0 ? size : size % unit;
+    if (rest != 0) {
+      throw new InputException(
+          file,
+          "expected "
+              + unit
+              + (format == ShotFormat.B8 ? " bytes for each shot of " : " bytes for 64 shots of ")
+              + this
+              + " but found "
+              + size
+              + " bytes, which leaves "
+              + rest
+              + " over; the file is cut short, or was made for another circuit");
+    }
+  }
+
+  @Override
+  public String toString() {
+    if (observables == 0) {
+      return count(detectors, "detector");
+    }
+    return (detectors == 0 ? "" : count(detectors, "detector") + " and ")
+        + count(observables, "observable");
+  }
+
+  int bits() {
+    return detectors + observables;
+  }
+
+  int bytes() {
+    return (bits() + 7) >>> 3;
+  }
+
+  static int words(int bits) {
+    return (bits + 63) >>> 6;
+  }
+
+  private static void clearTail(long[] set, int bits) {
+    if ((bits & 63) != 0) {
+      set[bits >>> 6] &= ~(-1L << bits);
+    }
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}
