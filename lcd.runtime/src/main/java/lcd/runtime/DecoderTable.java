@@ -1,0 +1,243 @@
+package lcd.runtime;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import lcd.runtime.internal.engine.BatchDecoding;
+import lcd.runtime.internal.engine.Layout;
+import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.internal.table.ObservablePart;
+import lcd.runtime.internal.table.TableFormat;
+
+/**
+ * Everything that a decoder needs: a graph, its weights, and the weights that edges take when a
+ * trigger fires. A trigger is a herald detector or a named signal. An edge takes the least weight
+ * that a fired trigger gives it, and otherwise its base weight.
+ *
+ * <p>A table is immutable, and threads may share it.
+ */
+public final class DecoderTable {
+  /** The greatest weight of an edge. */
+  public static final int MAX_WEIGHT = 255;
+
+  /** The weight of every edge in an unweighted table. */
+  public static final int UNWEIGHTED = 2;
+
+  private final String name;
+  private final DecodingGraph graph;
+  private final int[] weights;
+  private final BitSet flipped;
+  private final SortedMap<Integer, EdgeWeights> heralds;
+  private final SortedMap<String, EdgeWeights> signals;
+  private final SortedMap<Integer, EdgeWeights> correlations;
+  private Layout layout;
+
+  private DecoderTable(Builder builder) {
+    name = builder.name;
+    graph = builder.graph;
+    weights = builder.weights.clone();
+    flipped = (BitSet) builder.flipped.clone();
+    heralds = Collections.unmodifiableSortedMap(new TreeMap<>(builder.heralds));
+    signals = Collections.unmodifiableSortedMap(new TreeMap<>(builder.signals));
+    correlations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.correlations));
+  }
+
+  /** Starts an unweighted table with no triggers. */
+  public static Builder builder(String name, DecodingGraph graph) {
+    return new Builder(name, graph);
+  }
+
+  /**
+   * Reads a {@code .lcdt} file.
+   *
+   * @throws InputException if it is damaged, or no table
+   */
+  public static DecoderTable read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
+
+  /**
+   * Reads the contents of a {@code .lcdt} file; {@code source} names it in messages.
+   *
+   * @throws InputException if it is damaged, or no table
+   */
+  public static DecoderTable read(InputStream in, String source) throws IOException {
+    return TableFormat.read(in, source);
+  }
+
+  /** Returns the contents of a {@code .lcdt} file. Equal tables give equal bytes. */
+  public byte[] toBytes() {
+    return TableFormat.write(this);
+  }
+
+  /** Returns a new decoder, for one thread. */
+  public Decoder newDecoder() {
+    return new TunedDecoder(layout());
+  }
+
+  /** Decodes shots on up to {@code threads} threads, and returns a prediction for each. */
+  public long[][] decodeBatch(long[][] shots, int threads) {
+    Checks.inRange("thread count", threads, 1, Integer.MAX_VALUE);
+    return BatchDecoding.decode(this, shots, threads);
+  }
+
+  /** Returns the decoder's name, such as {@code pregrow}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the number of detectors in a shot, heralds included. */
+  public int detectorCount() {
+    return graph.detectorCount();
+  }
+
+  /** Returns the number of observables. */
+  public int observableCount() {
+    return graph.observableCount();
+  }
+
+  /** Returns the graph. */
+  public DecodingGraph graph() {
+    return graph;
+  }
+
+  /** Returns an edge's base weight. */
+  public int weight(int edge) {
+    return weights[edge];
+  }
+
+  /**
+   * Returns whether an edge is more likely flipped than not. The decoder then starts with the edge
+   * in the correction, and its weight is the cost of taking it out.
+   */
+  public boolean isFlipped(int edge) {
+    return flipped.get(edge);
+  }
+
+  /** Returns what each herald does, by its detector. */
+  public SortedMap<Integer, EdgeWeights> heralds() {
+    return heralds;
+  }
+
+  /** Returns what each signal does, by its name. */
+  public SortedMap<String, EdgeWeights> signals() {
+    return signals;
+  }
+
+  /**
+   * Returns, by edge, the lower weights that other edges take once an earlier pass has put that
+   * edge in its correction. It is empty for a decoder with one pass.
+   */
+  public SortedMap<Integer, EdgeWeights> correlations() {
+    return correlations;
+  }
+
+  /** Returns whether every base weight is {@link #UNWEIGHTED} and triggers only pregrow. */
+  public boolean isUnweighted() {
+    List<EdgeWeights> updates = new ArrayList<>(heralds.values());
+    updates.addAll(signals.values());
+    updates.addAll(correlations.values());
+    for (EdgeWeights update : updates) {
+      for (int k = 0; k < update.size(); k++) {
+        if (update.weight(k) != 0) {
+          return false;
+        }
+      }
+    }
+    return Arrays.stream(weights).allMatch(weight -> weight == UNWEIGHTED);
+  }
+
+  /**
+   * Returns this table cut down to the parts of the graph that can change a prediction: in a memory
+   * experiment with one pass, the observable's basis. It reads the same shots.
+   */
+  public DecoderTable observablePart() {
+    return ObservablePart.of(this);
+  }
+
+  private synchronized Layout layout() {
+    if (layout == null) {
+      layout = new Layout(this);
+    }
+    return layout;
+  }
+
+  /** Collects a table. It throws {@link IllegalArgumentException} on a bad entry. */
+  public static final class Builder {
+    private final String name;
+    private final DecodingGraph graph;
+    private final int[] weights;
+    private final BitSet flipped = new BitSet();
+    private final SortedMap<Integer, EdgeWeights> heralds = new TreeMap<>();
+    private final SortedMap<String, EdgeWeights> signals = new TreeMap<>();
+    private final SortedMap<Integer, EdgeWeights> correlations = new TreeMap<>();
+
+    private Builder(String name, DecodingGraph graph) {
+      this.name = Objects.requireNonNull(name);
+      this.graph = graph;
+      weights = new int[graph.edgeCount()];
+      Arrays.fill(weights, UNWEIGHTED);
+    }
+
+    /** Sets an edge's base weight. */
+    public Builder weight(int edge, int weight) {
+      weights[checkEdge(edge)] = Checks.inRange("weight", weight, 0, MAX_WEIGHT);
+      return this;
+    }
+
+    /** Marks an edge as more likely flipped than not. */
+    public Builder flip(int edge) {
+      flipped.set(checkEdge(edge));
+      return this;
+    }
+
+    /** Makes a detector that is no vertex a trigger. */
+    public Builder herald(int detector, EdgeWeights update) {
+      Checks.inRange("detector", detector, 0, graph.detectorCount() - 1);
+      if (graph.vertex(detector) >= 0) {
+        throw new IllegalArgumentException("detector " + detector + " is a vertex, so no herald");
+      }
+      return put(heralds, detector, update);
+    }
+
+    /** Adds a trigger that {@link Decoder#raise} fires. */
+    public Builder signal(String signal, EdgeWeights update) {
+      return put(signals, signal, update);
+    }
+
+    /** Sets what follows from an edge being in an earlier pass's correction. */
+    public Builder correlate(int edge, EdgeWeights update) {
+      return put(correlations, checkEdge(edge), update);
+    }
+
+    /** Returns the table. */
+    public DecoderTable build() {
+      return new DecoderTable(this);
+    }
+
+    private <K> Builder put(SortedMap<K, EdgeWeights> updates, K key, EdgeWeights update) {
+      for (int k = 0; k < update.size(); k++) {
+        checkEdge(update.edge(k));
+      }
+      if (updates.putIfAbsent(key, update) != null) {
+        throw new IllegalArgumentException("the edges of " + key + " are given twice");
+      }
+      return this;
+    }
+
+    private int checkEdge(int edge) {
+      return Checks.inRange("edge", edge, 0, graph.edgeCount() - 1);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package lcd.runtime.internal.engine;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.DecodingGraph;
+import lcd.runtime.EdgeWeights;
+import lcd.runtime.internal.arrays.Bits;
+import lcd.runtime.internal.arrays.IntList;
+import lcd.runtime.internal.arrays.IntRows;
+import lcd.runtime.internal.table.Components;
+import lcd.runtime.internal.table.Passes;
+
+/**
+ * A table as flat arrays, which all its decoders share and none changes.
+ *
+ * <p>The boundary is one more vertex, after the last. Each end of an edge has a <em>slot</em> in
+ * its vertex's run of {@link #links}; the boundary, which never grows, has none.
+ */
+public final class Layout {
+  /** A link holds its weight in 8 bits, then whether it flips an observable, then a neighbour. */
+  static final int WEIGHT_MASK = 0xff;
+
+  static final int FLIPS_OBSERVABLE = 1 << 8;
+  static final int NEIGHBOUR_SHIFT = 9;
+
+  final DecoderTable table;
+  final int boundary;
+  final boolean unweighted;
+
+  /** A vertex's slots run from its entry to the next vertex's. */
+  final int[] firstSlot;
+
+  final int[] links;
+  final int[] edgeOfSlot;
+
+  /** Two slots an edge, the lower vertex's first. An edge to the boundary has its one twice. */
+  final int[] slotsOfEdge;
+
+  /** Two vertices an edge. */
+  final int[] endsOfEdge;
+
+  /** The first 64 observables of each edge. */
+  final long[] observablesOfEdge;
+
+  final IntRows allObservablesOfEdge;
+  final int[] vertexOfDetector;
+
+  /** By detector and by edge: pairs of an edge and the weight that it takes. */
+  final IntRows heraldUpdates;
+
+  final IntRows correlatedUpdates;
+
+  /** The detectors that trigger something. */
+  final long[] heralds;
+
+  /** The detectors of the passes before the last. */
+  final long[][] earlierPasses;
+
+  /** The detectors that a prediction needs: the observable's, and any that can fail to decode. */
+  final long[] predicted;
+
+  final long[] allVertices;
+  final int[] alwaysGrown;
+
+  /** The edges that are flipped from the start, and the detectors that they flip. */
+  final int[] flippedEdges;
+
+  final long[] flippedDetectors;
+
+  public Layout(DecoderTable table) {
+    this.table = table;
+    DecodingGraph graph = table.graph();
+    int edges = graph.edgeCount();
+    boundary = graph.vertexCount();
+    unweighted = table.isUnweighted();
+
+    endsOfEdge = new int[2 * edges];
+    firstSlot = new int[boundary + 2];
+    for (int edge = 0; edge < edges; edge++) {
+      endsOfEdge[2 * edge] = graph.u(edge);
+      endsOfEdge[2 * edge + 1] = graph.v(edge) < 0 ? boundary : graph.v(edge);
+      firstSlot[graph.u(edge) + 1]++;
+      if (graph.v(edge) >= 0) {
+        firstSlot[graph.v(edge) + 1]++;
+      }
+    }
+    for (int vertex = 0; vertex <= boundary; vertex++) {
+      firstSlot[vertex + 1] += firstSlot[vertex];
+    }
+
+    links = new int[firstSlot[boundary]];
+    edgeOfSlot = new int[links.length];
+    slotsOfEdge = new int[2 * edges];
+    observablesOfEdge = new long[edges];
+    flippedDetectors = new long[Bits.words(graph.detectorCount())];
+    IntRows.Builder observables = new IntRows.Builder();
+    IntList grown = new IntList();
+    IntList flipped = new IntList();
+    int[] free = firstSlot.clone();
+    for (int edge = 0; edge < edges; edge++) {
+      observables.addRow(graph.observables(edge));
+      addEdge(edge, free);
+      if (table.weight(edge) == 0) {
+        grown.add(edge);
+      }
+      if (table.isFlipped(edge)) {
+        flipped.add(edge);
+      }
+    }
+    allObservablesOfEdge = observables.build();
+    alwaysGrown = grown.toArray();
+    flippedEdges = flipped.toArray();
+
+    vertexOfDetector = new int[graph.detectorCount()];
+    allVertices = new long[flippedDetectors.length];
+    for (int vertex = 0; vertex < boundary; vertex++) {
+      vertexOfDetector[graph.detector(vertex)] = vertex;
+      Bits.set(allVertices, graph.detector(vertex));
+    }
+    heralds = new long[flippedDetectors.length];
+    table.heralds().keySet().forEach(detector -> Bits.set(heralds, detector));
+    heraldUpdates = rows(table.heralds(), graph.detectorCount());
+    correlatedUpdates = rows(table.correlations(), table.correlations().isEmpty() ? 0 : edges);
+
+    List<BitSet> passes = Passes.of(table);
+    BitSet needed = new Components(graph).holding(edge -> graph.v(edge) < 0);
+    needed.flip(0, boundary);
+    needed.or(passes.get(passes.size() - 1));
+    predicted = detectors(needed);
+    earlierPasses =
+        passes.stream().limit(passes.size() - 1L).map(this::detectors).toArray(long[][]::new);
+  }
+
+  private void addEdge(int edge, int[] free) {
+    DecodingGraph graph = table.graph();
+    for (int observable : graph.observables(edge)) {
+      observablesOfEdge[edge] |= observable < Long.SIZE ? 1L << observable : 0;
+    }
+    int fields = table.weight(edge) | (observablesOfEdge[edge] == 0 ? 0 : FLIPS_OBSERVABLE);
+    for (int end = 2 * edge; end < 2 * edge + 2; end++) {
+      int vertex = endsOfEdge[end];
+      if (vertex == boundary) {
+        slotsOfEdge[end] = slotsOfEdge[end - 1];
+        continue;
+      }
+      int slot = free[vertex]++;
+      slotsOfEdge[end] = slot;
+      edgeOfSlot[slot] = edge;
+      links[slot] = endsOfEdge[end ^ 1] << NEIGHBOUR_SHIFT | fields;
+      if (table.isFlipped(edge)) {
+        Bits.flip(flippedDetectors, graph.detector(vertex));
+      }
+    }
+  }
+
+  private long[] detectors(BitSet vertices) {
+    long[] detectors = new long[allVertices.length];
+    vertices.stream().forEach(vertex -> Bits.set(detectors, table.graph().detector(vertex)));
+    return detectors;
+  }
+
+  private static IntRows rows(SortedMap<Integer, EdgeWeights> updates, int count) {
+    IntRows.Builder rows = new IntRows.Builder();
+    for (int key = 0; key < count; key++) {
+      EdgeWeights update = updates.getOrDefault(key, EdgeWeights.NONE);
+      for (int k = 0; k < update.size(); k++) {
+        rows.add(update.edge(k));
+        rows.add(update.weight(k));
+      }
+      rows.endRow();
+    }
+    return rows.build();
+  }
+}

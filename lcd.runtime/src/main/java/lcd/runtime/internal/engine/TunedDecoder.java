@@ -1,0 +1,269 @@
+package lcd.runtime.internal.engine;
+
+import java.util.Arrays;
+import java.util.Objects;
+import lcd.runtime.Decoder;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.EdgeWeights;
+import lcd.runtime.UndecodableShotException;
+import lcd.runtime.internal.arrays.Bits;
+import lcd.runtime.internal.arrays.IntList;
+import lcd.runtime.internal.arrays.IntRows;
+
+/**
+ * The decoder that users get. It reads a shot a word at a time, applies its triggers and runs the
+ * passes. It allocates nothing per shot, and past the reading works only on touched vertices.
+ */
+public final class TunedDecoder implements Decoder {
+  private final Layout layout;
+  private final Links links;
+  private final Forest forest;
+  private final Growth weighted;
+  private final Growth usual;
+
+  /** Whether this shot has weights of its own, which even an unweighted table must honour. */
+  private boolean reweighted;
+
+  private final int[] correction;
+
+  /** The edges that an earlier pass made lighter, each followed by the weight that it had. */
+  private final IntList lightened = new IntList();
+
+  public TunedDecoder(Layout layout) {
+    this.layout = layout;
+    links = new Links(layout);
+    forest = new Forest(layout, links);
+    weighted = new WeightedGrowth(layout, links, forest);
+    usual = layout.unweighted ? new UnweightedGrowth(layout, links, forest) : weighted;
+    correction = new int[layout.boundary + 1];
+  }
+
+  @Override
+  public DecoderTable table() {
+    return layout.table;
+  }
+
+  @Override
+  public long decode(long[] shot) {
+    if (layout.table.observableCount() > Long.SIZE) {
+      throw new IllegalStateException("more than 64 observables need decode(shot, prediction)");
+    }
+    try {
+      run(shot, layout.predicted);
+      long prediction = forest.prediction;
+      for (int edge : layout.flippedEdges) {
+        prediction ^= layout.observablesOfEdge[edge];
+      }
+      return prediction;
+    } finally {
+      forget();
+    }
+  }
+
+  @Override
+  public void decode(long[] shot, long[] prediction) {
+    if (Bits.words(layout.table.observableCount()) == 1) {
+      prediction[0] = decode(shot);
+      return;
+    }
+    try {
+      run(shot, layout.predicted);
+      predict(forest.peel(correction), prediction);
+    } finally {
+      forget();
+    }
+  }
+
+  @Override
+  public int[] decodeToEdges(long[] shot, long[] prediction) {
+    IntList edges = new IntList();
+    decodeToEdges(shot, edges, true);
+    int[] sorted = edges.toArray();
+    Arrays.sort(sorted);
+    Arrays.fill(prediction, 0, Bits.words(layout.table.observableCount()), 0);
+    for (int edge : sorted) {
+      flipObservables(edge, prediction);
+    }
+    return sorted;
+  }
+
+  /** Fills {@code edges} with the correction, of the whole graph or only of what is predicted. */
+  public void decodeToEdges(long[] shot, IntList edges, boolean wholeGraph) {
+    try {
+      run(shot, wholeGraph ? layout.allVertices : layout.predicted);
+      listCorrection(edges);
+    } finally {
+      forget();
+    }
+  }
+
+  /** Decodes the whole graph and returns all that {@link Match} compares. */
+  public Outcome inspect(long[] shot) {
+    try {
+      run(shot, layout.allVertices);
+      IntList edges = new IntList();
+      listCorrection(edges);
+      int[] clusters = new int[layout.boundary];
+      Arrays.setAll(clusters, v -> forest.root[v] == layout.boundary ? -1 : forest.root[v]);
+      long[] prediction = new long[Bits.words(layout.table.observableCount())];
+      predict(forest.peel(correction), prediction);
+      return new Outcome(clusters, edges.toArray(), prediction);
+    } finally {
+      forget();
+    }
+  }
+
+  @Override
+  public void setWeight(int edge, int weight) {
+    Objects.checkIndex(edge, layout.observablesOfEdge.length);
+    links.trigger(edge, Objects.checkIndex(weight, DecoderTable.MAX_WEIGHT + 1));
+    reweighted = true;
+  }
+
+  @Override
+  public void raise(String signal) {
+    EdgeWeights update = layout.table.signals().get(signal);
+    if (update == null) {
+      throw new IllegalArgumentException(
+          "no signal is named '" + signal + "'; the table has " + layout.table.signals().keySet());
+    }
+    for (int k = 0; k < update.size(); k++) {
+      links.trigger(update.edge(k), update.weight(k));
+    }
+  }
+
+  @Override
+  public void setEnabled(int vertex, boolean enabled) {
+    links.setEnabled(Objects.checkIndex(vertex, layout.boundary), enabled);
+  }
+
+  private void run(long[] shot, long[] lastPass) {
+    if (shot.length < lastPass.length) {
+      throw new IllegalArgumentException(
+          "a shot has " + lastPass.length + " words, and this one " + shot.length);
+    }
+    applyHeralds(shot);
+    for (long[] pass : layout.earlierPasses) {
+      cluster(shot, pass);
+      int count = forest.peel(correction);
+      forest.clear();
+      undoCorrelations();
+      applyCorrelations(count);
+    }
+    cluster(shot, lastPass);
+  }
+
+  private void applyHeralds(long[] shot) {
+    long[] heralds = layout.heralds;
+    IntRows updates = layout.heraldUpdates;
+    for (int word = 0; word < heralds.length; word++) {
+      for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
+        int detector = word << 6 | Long.numberOfTrailingZeros(fired);
+        for (int at = updates.start(detector); at < updates.end(detector); at += 2) {
+          links.trigger(updates.at(at), updates.at(at + 1));
+        }
+      }
+    }
+  }
+
+  private void applyCorrelations(int correctionSize) {
+    IntRows updates = layout.correlatedUpdates;
+    for (int k = 0; k < correctionSize; k++) {
+      int cause = correction[k];
+      // A trigger already explains this edge, so it is no sign of a Y error.
+      if (links.isChanged(cause)) {
+        continue;
+      }
+      for (int at = updates.start(cause); at < updates.end(cause); at += 2) {
+        int edge = updates.at(at);
+        int weight = links.weight(edge);
+        if (updates.at(at + 1) < weight) {
+          lightened.add(edge);
+          lightened.add(weight);
+          links.write(edge, updates.at(at + 1));
+        }
+      }
+    }
+  }
+
+  private void undoCorrelations() {
+    while (!lightened.isEmpty()) {
+      int weight = lightened.removeLast();
+      links.write(lightened.removeLast(), weight);
+    }
+  }
+
+  private void cluster(long[] shot, long[] detectors) {
+    long[] flipped = layout.flippedDetectors;
+    long[] enabled = links.enabledDetectors;
+    for (int word = 0; word < detectors.length; word++) {
+      long fired = (shot[word] ^ flipped[word]) & detectors[word] & enabled[word];
+      for (; fired != 0; fired &= fired - 1) {
+        forest.addDefect(layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)]);
+      }
+    }
+    for (int edge : layout.alwaysGrown) {
+      joinIfPregrown(edge);
+    }
+    for (int k = 0; k < links.changedCount(); k++) {
+      joinIfPregrown(links.changedEdge(k));
+    }
+    for (int k = 0; k < lightened.size(); k += 2) {
+      joinIfPregrown(lightened.get(k));
+    }
+    (reweighted ? weighted : usual).run();
+    int unpaired = forest.unpairedDefect();
+    if (unpaired >= 0) {
+      throw new UndecodableShotException(layout.table.graph().detector(unpaired));
+    }
+  }
+
+  private void joinIfPregrown(int edge) {
+    if (links.weight(edge) == 0) {
+      forest.join(edge);
+    }
+  }
+
+  /** Lists the peeled edges, and the edges flipped from the start that peeling did not take out. */
+  private void listCorrection(IntList edges) {
+    int count = forest.peel(correction);
+    edges.clear();
+    if (layout.flippedEdges.length > 0) {
+      Arrays.sort(correction, 0, count);
+    }
+    for (int edge : layout.flippedEdges) {
+      if (Arrays.binarySearch(correction, 0, count, edge) < 0) {
+        edges.add(edge);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      if (!layout.table.isFlipped(correction[k])) {
+        edges.add(correction[k]);
+      }
+    }
+  }
+
+  private void predict(int correctionSize, long[] prediction) {
+    Arrays.fill(prediction, 0, Bits.words(layout.table.observableCount()), 0);
+    for (int k = 0; k < correctionSize; k++) {
+      flipObservables(correction[k], prediction);
+    }
+    for (int edge : layout.flippedEdges) {
+      flipObservables(edge, prediction);
+    }
+  }
+
+  private void flipObservables(int edge, long[] prediction) {
+    IntRows observables = layout.allObservablesOfEdge;
+    for (int at = observables.start(edge); at < observables.end(edge); at++) {
+      Bits.flip(prediction, observables.at(at));
+    }
+  }
+
+  private void forget() {
+    forest.clear();
+    undoCorrelations();
+    links.restore();
+    reweighted = false;
+  }
+}

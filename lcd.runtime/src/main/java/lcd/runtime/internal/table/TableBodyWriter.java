@@ -1,0 +1,93 @@
+package lcd.runtime.internal.table;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.SortedMap;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.DecodingGraph;
+import lcd.runtime.EdgeWeights;
+
+/** Writes the body of a {@code .lcdt} file, as docs/table-format.md lays it out. */
+final class TableBodyWriter {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  private TableBodyWriter() {}
+
+  static byte[] write(DecoderTable table) {
+    TableBodyWriter writer = new TableBodyWriter();
+    writer.table(table);
+    return writer.out.toByteArray();
+  }
+
+  private void table(DecoderTable table) {
+    text(table.name());
+    graph(table.graph());
+    for (int edge = 0; edge < table.graph().edgeCount(); edge++) {
+      number(table.weight(edge) << 1 | (table.isFlipped(edge) ? 1 : 0));
+    }
+    updates(table.heralds());
+    number(table.signals().size());
+    table
+        .signals()
+        .forEach(
+            (signal, update) -> {
+              text(signal);
+              update(update);
+            });
+    updates(table.correlations());
+  }
+
+  private void graph(DecodingGraph graph) {
+    number(graph.detectorCount());
+    number(graph.observableCount());
+    number(graph.vertexCount());
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      number(graph.detector(vertex) - (vertex == 0 ? 0 : graph.detector(vertex - 1)));
+    }
+    number(graph.edgeCount());
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      signed(graph.u(edge) - (edge == 0 ? 0 : graph.u(edge - 1)));
+      number(graph.v(edge) == DecodingGraph.BOUNDARY ? 0 : graph.v(edge) - graph.u(edge));
+      int[] observables = graph.observables(edge);
+      number(observables.length);
+      for (int observable : observables) {
+        number(observable);
+      }
+    }
+  }
+
+  private void updates(SortedMap<Integer, EdgeWeights> updates) {
+    number(updates.size());
+    updates.forEach(
+        (key, update) -> {
+          number(key);
+          update(update);
+        });
+  }
+
+  private void update(EdgeWeights update) {
+    number(update.size());
+    for (int k = 0; k < update.size(); k++) {
+      signed(update.edge(k) - (k == 0 ? 0 : update.edge(k - 1)));
+      number(update.weight(k));
+    }
+  }
+
+  private void text(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    number(bytes.length);
+    out.writeBytes(bytes);
+  }
+
+  private void signed(int value) {
+    number((value << 1) ^ (value >> 31));
+  }
+
+  private void number(int value) {
+    int rest = value;
+    for (; (rest & ~0x7f) != 0; rest >>>= 7) {
+      out.write((rest & 0x7f) | 0x80);
+    }
+    out.write(rest);
+  }
+}

@@ -1,0 +1,90 @@
+package lcd.runtime.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.InputException;
+
+/** The frame of a {@code .lcdt} file: signature, version, length and checksum around its body. */
+public final class TableFormat {
+  /** The format version that is written. */
+  public static final int VERSION = 1;
+
+  /** The largest body that is read. */
+  private static final int MAX_BODY_BYTES = 1 << 28;
+
+  private static final byte[] SIGNATURE = {'L', 'C', 'D', 'T'};
+  private static final int HEADER_BYTES = 12;
+  private static final int CHECKSUM_BYTES = 4;
+
+  private TableFormat() {}
+
+  public static byte[] write(DecoderTable table) {
+    return frame(TableBodyWriter.write(table));
+  }
+
+  /** Puts the header before a body and the checksum after it. */
+  public static byte[] frame(byte[] body) {
+    ByteBuffer file = littleEndian(new byte[HEADER_BYTES + body.length + CHECKSUM_BYTES]);
+    file.put(SIGNATURE).putInt(VERSION).putInt(body.length).put(body);
+    byte[] bytes = file.array();
+    file.putInt(checksum(Arrays.copyOf(bytes, HEADER_BYTES), body));
+    return bytes;
+  }
+
+  public static DecoderTable read(InputStream in, String source) throws IOException {
+    byte[] header = in.readNBytes(HEADER_BYTES);
+    if (!Arrays.equals(Arrays.copyOf(header, SIGNATURE.length), SIGNATURE)) {
+      throw new InputException(source, "not a decoder table: it does not start with 'LCDT'");
+    }
+    if (header.length < HEADER_BYTES) {
+      throw new InputException(source, "the table is cut short inside its header");
+    }
+    long version = Integer.toUnsignedLong(littleEndian(header).getInt(4));
+    if (version != VERSION) {
+      throw new InputException(
+          source,
+          "the table has format version " + version + ", and this release reads " + VERSION);
+    }
+    long length = Integer.toUnsignedLong(littleEndian(header).getInt(8));
+    if (length > MAX_BODY_BYTES) {
+      throw new InputException(
+          source, "the table claims " + length + " bytes; the limit is " + MAX_BODY_BYTES);
+    }
+    byte[] body = in.readNBytes((int) length);
+    byte[] stored = in.readNBytes(CHECKSUM_BYTES);
+    long expected = HEADER_BYTES + length + CHECKSUM_BYTES;
+    if (stored.length < CHECKSUM_BYTES) {
+      long found = (long) HEADER_BYTES + body.length + stored.length;
+      throw new InputException(
+          source, "the table is cut short: expected " + expected + " bytes, found " + found);
+    }
+    if (in.read() >= 0) {
+      throw new InputException(
+          source, "the table ends after " + expected + " bytes, but the file goes on");
+    }
+    if (littleEndian(stored).getInt() != checksum(header, body)) {
+      throw new InputException(source, "the table is damaged: its checksum does not match");
+    }
+    try {
+      return TableBodyReader.read(body);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(source, "the table is not valid: " + e.getMessage());
+    }
+  }
+
+  private static int checksum(byte[] header, byte[] body) {
+    CRC32 crc = new CRC32();
+    crc.update(header);
+    crc.update(body);
+    return (int) crc.getValue();
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}
