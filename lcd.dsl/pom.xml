@@ -11,6 +11,10 @@
   <artifactId>lcd.dsl</artifactId>
   <description>The language: grammar, scoping, validation and formatting</description>
 
+  <properties>
+    <mwe2.file>GenerateLcd.mwe2</mwe2.file>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lcd</groupId>
@@ -22,5 +26,51 @@
       <artifactId>lcd.runtime</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/java</directory>
+        <includes><include>**/*.xtext</include></includes>
+      </resource>
+      <resource>
+        <directory>src/main/xtext-gen</directory>
+        <includes>
+          <include>**/*.xtextbin</include>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <addResourcesToClasspath>true</addResourcesToClasspath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>src/main/xtext-gen</source></sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

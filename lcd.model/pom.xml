@@ -11,6 +11,10 @@
   <artifactId>lcd.model</artifactId>
   <description>The metamodel and its lowering to circuits, graphs and tables</description>
 
+  <properties>
+    <mwe2.file>GenerateModel.mwe2</mwe2.file>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lcd</groupId>
@@ -22,5 +26,35 @@
       <artifactId>lcd.runtime</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.common</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>src/main/xtext-gen</source></sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
