@@ -1,0 +1,33 @@
+package lcd.codegen.diagram;
+
+/** A place or a direction in the plane. As in Stim's diagrams, y grows downwards. */
+public record Point(double x, double y) {
+  /** Returns the sum. */
+  public Point plus(Point other) {
+    return new Point(x + other.x, y + other.y);
+  }
+
+  /** Returns this point moved right and down. */
+  public Point plus(double right, double down) {
+    return new Point(x + right, y + down);
+  }
+
+  /** Returns the difference. */
+  public Point minus(Point other) {
+    return new Point(x - other.x, y - other.y);
+  }
+
+  /** Returns the multiple. */
+  public Point times(double factor) {
+    return new Point(x * factor, y * factor);
+  }
+
+  /** Returns the point that lies the given share of the way to another. */
+  Point towards(Point other, double share) {
+    return plus(other.minus(this).times(share));
+  }
+
+  double length() {
+    return Math.sqrt(x * x + y * y);
+  }
+}

@@ -1,0 +1,70 @@
+package lcd.codegen.javasource;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import lcd.runtime.DecoderTable;
+
+/**
+ * What the template prints for one decoder. Every string is ready to stand in Java source.
+ *
+ * @param packageName the package, or the empty string
+ * @param className the simple name
+ * @param description lines of the class comment
+ * @param table the table that the class holds
+ * @param blocks the table's {@code .lcdt} bytes, as blocks of Base64 lines
+ */
+public record DecoderClass(
+    String packageName,
+    String className,
+    List<String> description,
+    DecoderTable table,
+    List<List<String>> blocks) {
+
+  // A class file holds at most 64 KB in a string constant, and as much code in a method. Array
+  // literals would pass that at d = 9; strings cost a few bytes of code for each 45 KB.
+  private static final int LINE_CHARACTERS = 88;
+  private static final int BLOCK_BYTES = 680 * (LINE_CHARACTERS / 4 * 3);
+
+  /**
+   * Prepares a class. The description may be any text.
+   *
+   * @throws lcd.runtime.InputException if the package is not a Java package name
+   */
+  public static DecoderClass of(
+      String packageName, String className, List<String> description, DecoderTable table) {
+    JavaNames.checkPackage(packageName);
+    return new DecoderClass(
+        packageName,
+        className,
+        description.stream().map(JavaNames::comment).toList(),
+        table,
+        blocksOf(table.toBytes()));
+  }
+
+  /** Returns the file's path under a source folder. */
+  public String path() {
+    return (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + className + ".java";
+  }
+
+  /** Returns the source. */
+  public String source() {
+    return DecoderTemplate.print(this).toString().replace("\r\n", "\n");
+  }
+
+  /** Returns the number of {@code long} words in a shot. */
+  public int shotWords() {
+    return Math.floorDiv(table.detectorCount() + Long.SIZE - 1, Long.SIZE);
+  }
+
+  private static List<List<String>> blocksOf(byte[] bytes) {
+    Base64.Encoder encoder = Base64.getMimeEncoder(LINE_CHARACTERS, new byte[] {'\n'});
+    List<List<String>> blocks = new ArrayList<>();
+    for (int start = 0; start < bytes.length; start += BLOCK_BYTES) {
+      byte[] block = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + BLOCK_BYTES));
+      blocks.add(encoder.encodeToString(block).lines().toList());
+    }
+    return blocks;
+  }
+}
