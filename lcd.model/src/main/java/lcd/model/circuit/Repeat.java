@@ -1,0 +1,14 @@
+package lcd.model.circuit;
+
+import java.util.List;
+
+/** A {@code REPEAT} block. Its tag is empty if it has none. */
+public record Repeat(long count, List<Step> body, String tag, Place place) implements Step {
+  public Repeat {
+    body = List.copyOf(body);
+  }
+
+  public Repeat(long count, List<Step> body) {
+    this(count, body, "", Place.UNKNOWN);
+  }
+}

@@ -1,0 +1,160 @@
+package lcd.model.errors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lcd.model.circuit.Place;
+import lcd.runtime.internal.arrays.IntRows;
+
+/**
+ * Independent error mechanisms, as in Stim's detector error model. A mechanism has one or more
+ * parts, which Stim joins with {@code ^}; each part is a set of {@link Symptoms}.
+ */
+public final class ErrorModel {
+  private final String source;
+  private final int detectorCount;
+  private final int observableCount;
+  private final Symptoms symptoms;
+  private final double[] probabilities;
+  private final IntRows parts;
+  private final List<Place> places;
+  private final BitSet heralds;
+  private final Map<Integer, double[]> coordinates;
+
+  private ErrorModel(Builder builder) {
+    source = builder.source;
+    detectorCount = builder.detectorCount;
+    observableCount = builder.observableCount;
+    symptoms = builder.symptoms;
+    places = builder.places;
+    probabilities = Arrays.copyOf(builder.probabilities, places.size());
+    parts = builder.parts.build();
+    heralds = builder.heralds;
+    coordinates = builder.coordinates;
+  }
+
+  /** Starts a model; {@code source} names its file in messages. */
+  public static Builder builder(String source) {
+    return new Builder(source, new Symptoms());
+  }
+
+  /** Starts a model with this one's detectors and observables, and no mechanisms. */
+  Builder withoutMechanisms() {
+    Builder builder = new Builder(source, symptoms);
+    builder.detectorCount = detectorCount;
+    builder.observableCount = observableCount;
+    builder.heralds.or(heralds);
+    builder.coordinates.putAll(coordinates);
+    return builder;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /** Returns the number of detectors, heralds included. */
+  public int detectorCount() {
+    return detectorCount;
+  }
+
+  public int observableCount() {
+    return observableCount;
+  }
+
+  public int mechanismCount() {
+    return probabilities.length;
+  }
+
+  public double probability(int mechanism) {
+    return probabilities[mechanism];
+  }
+
+  /** Returns each mechanism's parts, as names in {@link #symptoms}. */
+  public IntRows parts() {
+    return parts;
+  }
+
+  public Symptoms symptoms() {
+    return symptoms;
+  }
+
+  /** Returns where the mechanism, or the last noise instruction that adds to it, stands. */
+  public Place place(int mechanism) {
+    return places.get(mechanism);
+  }
+
+  /** Returns whether a detector is a trigger, and so never a vertex. */
+  public boolean isHerald(int detector) {
+    return heralds.get(detector);
+  }
+
+  /** Returns a detector's coordinates, which may be empty. */
+  public double[] coordinates(int detector) {
+    return coordinates.getOrDefault(detector, new double[0]).clone();
+  }
+
+  /** Collects a model, once. Its counts grow to hold whatever is mentioned. */
+  public static final class Builder {
+    private final String source;
+    private final Symptoms symptoms;
+    private final IntRows.Builder parts = new IntRows.Builder();
+    private final List<Place> places = new ArrayList<>();
+    private final BitSet heralds = new BitSet();
+    private final Map<Integer, double[]> coordinates = new HashMap<>();
+    private double[] probabilities = new double[64];
+    private int detectorCount;
+    private int observableCount;
+
+    Builder(String source, Symptoms symptoms) {
+      this.source = source;
+      this.symptoms = symptoms;
+    }
+
+    /** Declares a detector, and takes its coordinates over. */
+    public Builder detector(int detector, boolean herald, double... position) {
+      detectorCount = Math.max(detectorCount, detector + 1);
+      if (herald) {
+        heralds.set(detector);
+      }
+      if (position.length > 0) {
+        coordinates.put(detector, position);
+      }
+      return this;
+    }
+
+    public Builder observable(int observable) {
+      observableCount = Math.max(observableCount, observable + 1);
+      return this;
+    }
+
+    /** Names a part: detectors, and observables plus {@link Symptoms#OBSERVABLE}, in any order. */
+    public int part(int... members) {
+      for (int member : members) {
+        if (member >= Symptoms.OBSERVABLE) {
+          observable(member - Symptoms.OBSERVABLE);
+        } else {
+          detector(member, false);
+        }
+      }
+      return symptoms.of(members);
+    }
+
+    /** Adds a mechanism made of parts that {@link #part} has named. */
+    public Builder mechanism(double probability, Place place, int... namedParts) {
+      if (places.size() == probabilities.length) {
+        probabilities = Arrays.copyOf(probabilities, 2 * probabilities.length);
+      }
+      probabilities[places.size()] = probability;
+      places.add(place);
+      parts.addRow(namedParts);
+      return this;
+    }
+
+    public ErrorModel build() {
+      return new ErrorModel(this);
+    }
+  }
+}

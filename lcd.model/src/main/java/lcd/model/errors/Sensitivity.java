@@ -1,0 +1,243 @@
+package lcd.model.errors;
+
+import static lcd.model.circuit.Pauli.X_PART;
+import static lcd.model.circuit.Pauli.Z_PART;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
+import lcd.model.circuit.Place;
+import lcd.model.circuit.Target;
+import lcd.runtime.InputException;
+
+/**
+ * Walks a circuit backwards, and knows at each point what an X or Z error on each qubit, or a flip
+ * of each record, would do to the detectors and observables.
+ */
+public final class Sensitivity {
+  /** Far above a d = 51 memory, which needs 5 million. */
+  private static final int MAX_SYMPTOM_MEMBERS = 32_000_000;
+
+  /** Sees each instruction while the sensitivity is still that of the moment after it. */
+  public interface Listener {
+    void before(int at, Instruction instruction);
+
+    /** Sees a two-qubit gate on one pair, since pairs of one instruction may share a qubit. */
+    default void pair(int a, int b) {}
+  }
+
+  private final CircuitIndex index;
+  private final Symptoms symptoms;
+
+  /** For each qubit, the symptom of an X error and of a Z error. */
+  private final int[] errors;
+
+  private final int[] recordFlips;
+  private final int[] images = new int[4];
+  private int recordCount;
+  private int detectorCount;
+  private Listener listener;
+  private Instruction current;
+
+  public Sensitivity(CircuitIndex index, Symptoms symptoms) {
+    this.index = index;
+    this.symptoms = symptoms;
+    errors = new int[2 * index.circuit().qubitCount()];
+    recordCount = index.recordCount();
+    detectorCount = index.detectorCount();
+    recordFlips = new int[recordCount];
+  }
+
+  /**
+   * Walks the circuit, once.
+   *
+   * @throws InputException if a detector or observable is random without noise
+   * @throws CancellationException if the thread is interrupted
+   */
+  public void walk(Listener walkListener) {
+    listener = walkListener;
+    List<Instruction> instructions = index.instructions();
+    for (int at = instructions.size() - 1; at >= 0; at--) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      current = instructions.get(at);
+      recordCount -= current.recordCount();
+      listener.before(at, current);
+      undo(current);
+      if (symptoms.totalSize() > MAX_SYMPTOM_MEMBERS) {
+        throw current
+            .place()
+            .error(
+                index.circuit().source(),
+                "the error model is too large: its errors flip more than "
+                    + MAX_SYMPTOM_MEMBERS
+                    + " detectors in all");
+      }
+    }
+    for (int qubit = 0; 2 * qubit < errors.length; qubit++) {
+      if (of(qubit, Z_PART) != Symptoms.NONE) {
+        throw random(of(qubit, Z_PART), "the initial state of qubit " + qubit);
+      }
+    }
+  }
+
+  /** Returns the symptom of a {@link lcd.model.circuit.Pauli} error on a qubit. */
+  public int of(int qubit, int pauli) {
+    return symptoms.xor(
+        (pauli & X_PART) != 0 ? errors[2 * qubit] : Symptoms.NONE,
+        (pauli & Z_PART) != 0 ? errors[2 * qubit + 1] : Symptoms.NONE);
+  }
+
+  /** Returns the symptom of a product of Pauli targets. */
+  int ofProduct(int[] factors) {
+    int symptom = Symptoms.NONE;
+    for (int factor : factors) {
+      symptom = symptoms.xor(symptom, of(Target.value(factor), Target.pauliOf(factor)));
+    }
+    return symptom;
+  }
+
+  /** Returns the symptom of flipping the current instruction's {@code k}th record. */
+  int ofRecord(int k) {
+    return recordFlips[recordCount + k];
+  }
+
+  private void undo(Instruction instruction) {
+    Gate gate = instruction.gate();
+    switch (gate.kind()) {
+      case UNITARY_1 -> {
+        for (int k = instruction.targetCount() - 1; k >= 0; k--) {
+          int qubit = instruction.qubit(k);
+          int x = of(qubit, gate.image(0));
+          errors[2 * qubit + 1] = of(qubit, gate.image(1));
+          errors[2 * qubit] = x;
+        }
+      }
+      case UNITARY_2 -> {
+        for (int k = instruction.targetCount() - 2; k >= 0; k -= 2) {
+          undoPair(gate, instruction.target(k), instruction.target(k + 1));
+        }
+      }
+      case MEASURE, MEASURE_RESET, RESET -> undoCollapses(instruction);
+      case MEASURE_PAIR, MEASURE_PRODUCT, PRODUCT_ROTATION -> undoProducts(instruction);
+      case ANNOTATION -> annotate(instruction);
+      default -> {}
+    }
+  }
+
+  private void undoPair(Gate gate, int a, int b) {
+    if (!Target.isQubit(a) || !Target.isQubit(b)) {
+      int control = Target.isQubit(a) ? b : a;
+      int qubit = a ^ b ^ control;
+      if (Target.isRecord(control) && Target.isQubit(qubit)) {
+        addToRecord(control, of(qubit, gate.feedback()));
+      }
+      return;
+    }
+    if (gate != Gate.II) {
+      listener.pair(a, b);
+    }
+    for (int generator = 0; generator < 4; generator++) {
+      int image = gate.image(generator);
+      images[generator] = symptoms.xor(of(a, image & 3), of(b, image >> 2));
+    }
+    System.arraycopy(images, 0, errors, 2 * a, 2);
+    System.arraycopy(images, 2, errors, 2 * b, 2);
+  }
+
+  private void undoCollapses(Instruction instruction) {
+    Gate gate = instruction.gate();
+    for (int k = instruction.targetCount() - 1; k >= 0; k--) {
+      int qubit = instruction.qubit(k);
+      requireUnseen(of(qubit, gate.basis()), qubit);
+      if (gate.kind() != Gate.Kind.MEASURE) {
+        errors[2 * qubit] = Symptoms.NONE;
+        errors[2 * qubit + 1] = Symptoms.NONE;
+      }
+      if (gate.kind() != Gate.Kind.RESET) {
+        addToAnticommuting(qubit, gate.basis(), ofRecord(k));
+      }
+    }
+  }
+
+  private void undoProducts(Instruction instruction) {
+    List<int[]> products = instruction.products();
+    for (int k = products.size() - 1; k >= 0; k--) {
+      int[] factors = products.get(k);
+      // A rotation multiplies an error that anticommutes with the product by the product.
+      int added = ofProduct(factors);
+      if (instruction.gate().isMeasurement()) {
+        requireUnseen(added, Target.value(factors[0]));
+        added = ofRecord(k);
+      }
+      for (int factor : factors) {
+        addToAnticommuting(Target.value(factor), Target.pauliOf(factor), added);
+      }
+    }
+  }
+
+  private void annotate(Instruction instruction) {
+    int symptom;
+    if (instruction.gate() == Gate.DETECTOR) {
+      symptom = symptoms.of(--detectorCount);
+    } else if (instruction.gate() == Gate.OBSERVABLE_INCLUDE) {
+      symptom = symptoms.of(Symptoms.OBSERVABLE + (int) instruction.arg(0));
+    } else {
+      return;
+    }
+    for (int k = 0; k < instruction.targetCount(); k++) {
+      int target = instruction.target(k);
+      if (Target.isRecord(target)) {
+        addToRecord(target, symptom);
+      } else {
+        addToAnticommuting(Target.value(target), Target.pauliOf(target), symptom);
+      }
+    }
+  }
+
+  private void addToRecord(int target, int symptom) {
+    int record = recordCount - Target.value(target);
+    recordFlips[record] = symptoms.xor(recordFlips[record], symptom);
+  }
+
+  private void addToAnticommuting(int qubit, int pauli, int symptom) {
+    if ((pauli & Z_PART) != 0) {
+      errors[2 * qubit] = symptoms.xor(errors[2 * qubit], symptom);
+    }
+    if ((pauli & X_PART) != 0) {
+      errors[2 * qubit + 1] = symptoms.xor(errors[2 * qubit + 1], symptom);
+    }
+  }
+
+  /** A collapse leaves its own Pauli random, so nothing may be sensitive to that. */
+  private void requireUnseen(int symptom, int qubit) {
+    if (symptom != Symptoms.NONE) {
+      int line = current.place().line();
+      throw random(
+          symptom, current.gate() + " on qubit " + qubit + (line > 0 ? " at line " + line : ""));
+    }
+  }
+
+  private InputException random(int symptom, String cause) {
+    boolean detector = symptoms.detectorCount(symptom) > 0;
+    int number = detector ? symptoms.member(symptom, 0) : symptoms.observables(symptom)[0];
+    Place place =
+        detector
+            ? index.placeOfDetector(number)
+            : index.instructions().stream()
+                .filter(step -> step.gate() == Gate.OBSERVABLE_INCLUDE && step.arg(0) == number)
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .place();
+    return place.error(
+        index.circuit().source(),
+        (detector ? "detector D" : "observable L")
+            + number
+            + " is not deterministic: it anticommutes with "
+            + cause
+            + ", so it is random even without noise");
+  }
+}

@@ -1,0 +1,213 @@
+package lcd.model.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import lcd.model.circuit.Place;
+import lcd.model.errors.Chance;
+import lcd.model.errors.Decomposition;
+import lcd.model.errors.ErrorModel;
+import lcd.model.errors.LeakWindow;
+import lcd.model.errors.Symptoms;
+import lcd.model.errors.Warning;
+import lcd.runtime.DecodingGraph;
+import lcd.runtime.InputException;
+import lcd.runtime.internal.arrays.IntList;
+import lcd.runtime.internal.arrays.IntRows;
+
+/** Merges a decomposed error model's parts, and leakage, into edges. */
+public final class GraphCompiler {
+  private final ErrorModel model;
+  private final Symptoms symptoms;
+  private final Consumer<Warning> warnings;
+  private Decomposition decomposition;
+
+  /** By symptom. A place marks one that something causes. */
+  private final double[] chances;
+
+  private final double[] unheralded;
+  private final Place[] places;
+  private final IntList edgeSymptoms = new IntList();
+  private final List<Integer> offGraph = new ArrayList<>();
+  private boolean warnedOfParallels;
+
+  private GraphCompiler(ErrorModel model, Consumer<Warning> warnings) {
+    this.model = model;
+    this.warnings = warnings;
+    symptoms = model.symptoms();
+    chances = new double[symptoms.count()];
+    unheralded = new double[chances.length];
+    places = new Place[chances.length];
+  }
+
+  /**
+   * Returns the graph with its herald map.
+   *
+   * @throws InputException if an error is not graphlike
+   */
+  public static ErrorGraph compile(
+      ErrorModel model, List<LeakWindow> leakage, Consumer<Warning> warnings) {
+    GraphCompiler compiler = new GraphCompiler(model, warnings);
+    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
+      if (model.probability(mechanism) > 0) {
+        compiler.addMechanism(mechanism);
+      }
+    }
+    leakage.forEach(compiler::addLeakage);
+    return compiler.build(leakage);
+  }
+
+  private void addMechanism(int mechanism) {
+    IntRows parts = model.parts();
+    boolean heralded = false;
+    int detectors = 0;
+    for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
+      heralded |= HeraldMapper.isHerald(model, parts.at(at));
+      detectors +=
+          HeraldMapper.isHerald(model, parts.at(at)) ? 0 : symptoms.detectorCount(parts.at(at));
+    }
+    double chance = model.probability(mechanism);
+    Place place = model.place(mechanism);
+    for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
+      int part = parts.at(at);
+      if (symptoms.detectorCount(part) > 2) {
+        throw notGraphlike(place, "this error", part);
+      }
+      if (symptoms.detectorCount(part) == 0 && detectors > 0 && part != Symptoms.NONE) {
+        throw place.error(
+            model.source(),
+            "the part '"
+                + symptoms.describe(part)
+                + "' of this error has no detector; write it in a part that has one");
+      }
+      if (!HeraldMapper.isHerald(model, part)) {
+        add(part, chance, heralded ? 0 : chance, place);
+      }
+    }
+  }
+
+  private void addLeakage(LeakWindow window) {
+    for (LeakWindow.Exposure exposure : window.exposures()) {
+      for (int part : partsOf(exposure.symptom())) {
+        add(part, window.prior(exposure), window.unheraldedPrior(exposure), Place.UNKNOWN);
+      }
+    }
+  }
+
+  private int[] partsOf(int symptom) {
+    if (symptoms.detectorCount(symptom) <= 2) {
+      return new int[] {symptom};
+    }
+    if (decomposition == null) {
+      decomposition = new Decomposition(model);
+    }
+    return decomposition
+        .edgesOf(symptom)
+        .orElseThrow(() -> notGraphlike(Place.UNKNOWN, "an error from leakage", symptom));
+  }
+
+  private InputException notGraphlike(Place place, String what, int symptom) {
+    return place.error(
+        model.source(),
+        what
+            + " cannot be made graphlike: it flips "
+            + symptoms.describe(symptom)
+            + ", which is no sum of the model's errors on one or two detectors");
+  }
+
+  private void add(int symptom, double chance, double unheraldedChance, Place place) {
+    if (symptom == Symptoms.NONE) {
+      return;
+    }
+    if (places[symptom] == null) {
+      places[symptom] = place;
+      if (symptoms.detectorCount(symptom) > 0) {
+        edgeSymptoms.add(symptom);
+      } else {
+        if (offGraph.isEmpty()) {
+          String flips = "an error flips " + symptoms.describe(symptom) + " and no detector";
+          warn(symptom, flips + ", so the distance is 1");
+        }
+        offGraph.add(symptom);
+      }
+    }
+    chances[symptom] = Chance.either(chances[symptom], chance);
+    unheralded[symptom] = Chance.either(unheralded[symptom], unheraldedChance);
+  }
+
+  private ErrorGraph build(List<LeakWindow> leakage) {
+    DecodingGraph.Builder graph =
+        DecodingGraph.builder(model.detectorCount(), model.observableCount());
+    int[] vertices = new int[model.detectorCount()];
+    Arrays.setAll(vertices, detector -> model.isHerald(detector) ? -1 : graph.addVertex(detector));
+
+    long[] ends = Arrays.stream(edgeSymptoms.toArray()).mapToLong(this::ends).toArray();
+    long[] distinct = distinctSorted(ends);
+    int[] edgeOfSymptom = new int[chances.length];
+    Arrays.fill(edgeOfSymptom, -1);
+    int[] winners = new int[distinct.length];
+    for (int k = 0; k < ends.length; k++) {
+      int symptom = edgeSymptoms.get(k);
+      int edge = Arrays.binarySearch(distinct, ends[k]);
+      edgeOfSymptom[symptom] = edge;
+      winners[edge] = winners[edge] == Symptoms.NONE ? symptom : likelier(winners[edge], symptom);
+    }
+
+    double[] edgeChances = new double[winners.length];
+    double[] edgeUnheralded = new double[winners.length];
+    for (int edge = 0; edge < winners.length; edge++) {
+      int symptom = winners[edge];
+      int u = vertices[symptoms.member(symptom, 0)];
+      int v =
+          symptoms.detectorCount(symptom) == 1
+              ? DecodingGraph.BOUNDARY
+              : vertices[symptoms.member(symptom, 1)];
+      graph.addEdge(u, v, symptoms.observables(symptom));
+      edgeChances[edge] = chances[symptom];
+      edgeUnheralded[edge] = unheralded[symptom];
+    }
+    HeraldMap heralds = HeraldMapper.map(model, leakage, this::partsOf, edgeOfSymptom);
+    return new ErrorGraph(
+        model, graph.build(), edgeChances, edgeUnheralded, edgeOfSymptom, offGraph, heralds);
+  }
+
+  /** Of two parallel edges with different observables, a decoder would only choose the likelier. */
+  private int likelier(int a, int b) {
+    int winner = chances[b] > chances[a] ? b : a;
+    int loser = a ^ b ^ winner;
+    offGraph.add(loser);
+    if (!warnedOfParallels) {
+      warnedOfParallels = true;
+      warn(
+          b,
+          "the parallel edges '"
+              + symptoms.describe(winner)
+              + "' and '"
+              + symptoms.describe(loser)
+              + "' disagree on an observable; the first is at least as likely, and is kept");
+    }
+    return winner;
+  }
+
+  private long ends(int symptom) {
+    int higher = symptoms.detectorCount(symptom) == 1 ? 0 : symptoms.member(symptom, 1);
+    return (long) symptoms.member(symptom, 0) << 32 | higher;
+  }
+
+  private static long[] distinctSorted(long[] values) {
+    long[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (long value : sorted) {
+      if (count == 0 || sorted[count - 1] != value) {
+        sorted[count++] = value;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
+  }
+
+  private void warn(int symptom, String reason) {
+    warnings.accept(new Warning(model.source(), places[symptom], reason));
+  }
+}

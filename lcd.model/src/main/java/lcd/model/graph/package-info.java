@@ -1,0 +1,2 @@
+/** Internal: from an error model to the decoding graph and the herald map. */
+package lcd.model.graph;

@@ -1,0 +1,103 @@
+package lcd.model.pipeline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.errors.Decomposition;
+import lcd.model.errors.ErrorAnalysis;
+import lcd.model.errors.ErrorModel;
+import lcd.model.errors.LeakWindow;
+import lcd.model.errors.Warning;
+import lcd.model.graph.Distance;
+import lcd.model.graph.ErrorGraph;
+import lcd.model.graph.GraphCompiler;
+import lcd.model.graph.HeraldMap;
+import lcd.model.table.DecoderSpec;
+import lcd.model.table.TableCompiler;
+import lcd.runtime.DecoderTable;
+
+/**
+ * The stages from a circuit or an error model on, each run once, when it is first asked for. A
+ * stage throws {@link lcd.runtime.InputException} on bad input, and {@link
+ * java.util.concurrent.CancellationException} if its thread is interrupted. Threads may share it.
+ */
+public final class Compilation {
+  private final Optional<Circuit> circuit;
+  private final Optional<ErrorModel> givenModel;
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Map<DecoderSpec, DecoderTable> tables = new HashMap<>();
+  private CircuitIndex index;
+  private ErrorModel model;
+  private List<LeakWindow> leakage = List.of();
+  private ErrorGraph graph;
+
+  private Compilation(Optional<Circuit> circuit, Optional<ErrorModel> givenModel) {
+    this.circuit = circuit;
+    this.givenModel = givenModel;
+  }
+
+  public static Compilation of(Circuit circuit) {
+    return new Compilation(Optional.of(circuit), Optional.empty());
+  }
+
+  public static Compilation of(ErrorModel model) {
+    return new Compilation(Optional.empty(), Optional.of(model));
+  }
+
+  /** Returns the circuit, unless compiling began at an error model. */
+  public Optional<Circuit> circuit() {
+    return circuit;
+  }
+
+  /** Returns the circuit's rounds, coordinates and herald qubits. */
+  public synchronized Optional<CircuitIndex> index() {
+    if (index == null && circuit.isPresent()) {
+      index = new CircuitIndex(circuit.get());
+    }
+    return Optional.ofNullable(index);
+  }
+
+  /** Returns the Pauli noise and erasures, decomposed as far as they can be. */
+  public synchronized ErrorModel errorModel() {
+    if (model == null && givenModel.isPresent()) {
+      model = Decomposition.of(givenModel.get(), warnings::add);
+    } else if (model == null) {
+      ErrorAnalysis analysis = ErrorAnalysis.of(index().orElseThrow(), warnings::add);
+      // A circuit's author wrote no decomposition, so finding one is not worth a word.
+      model = Decomposition.of(analysis.model(), warning -> {});
+      leakage = analysis.leakage();
+    }
+    return model;
+  }
+
+  public synchronized ErrorGraph graph() {
+    if (graph == null) {
+      ErrorModel errors = errorModel();
+      graph = GraphCompiler.compile(errors, leakage, warnings::add);
+      leakage = List.of();
+    }
+    return graph;
+  }
+
+  public HeraldMap heraldMap() {
+    return graph().heraldMap();
+  }
+
+  /** Returns the graphlike distance, or nothing if no errors flip an observable unseen. */
+  public Optional<Distance> distance() {
+    return Distance.of(graph());
+  }
+
+  public synchronized DecoderTable table(DecoderSpec spec) {
+    return tables.computeIfAbsent(spec, absent -> TableCompiler.compile(spec, graph(), index()));
+  }
+
+  /** Returns the warnings of the stages that have run so far. */
+  public synchronized List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,39 @@
+package lcd.model.table;
+
+import java.util.Arrays;
+import lcd.runtime.DecoderTable;
+
+/** Turns probabilities into a table's integer weights. */
+record WeightScale(double unitsPerNat, int greatest) {
+  /** Finer steps gain no accuracy, and cost time, since fewer edges complete together. */
+  private static final double FINEST = Double.parseDouble(System.getProperty("finest", "4"));
+
+  /** Fits the base weights into a number of bits. */
+  static WeightScale weighted(double[] priors, int bits) {
+    double heaviest = 0;
+    for (double prior : priors) {
+      heaviest = Double.isFinite(nats(prior)) ? Math.max(heaviest, nats(prior)) : heaviest;
+    }
+    int greatest = (1 << bits) - 1;
+    // With few bits, the rarest edges saturate so that the common ones stay apart.
+    return new WeightScale(Math.min(FINEST, greatest / Math.min(heaviest, 12)), greatest);
+  }
+
+  /** Weighs posteriors for an unweighted table, where weight 2 stands for the mean prior. */
+  static WeightScale unweighted(double[] priors) {
+    double mean = Arrays.stream(priors).average().orElse(0);
+    return new WeightScale(DecoderTable.UNWEIGHTED / nats(mean), DecoderTable.UNWEIGHTED);
+  }
+
+  /** Returns the cost of choosing against an edge's likelier state. */
+  int weight(double probability) {
+    double nats = nats(probability);
+    return Double.isFinite(nats)
+        ? (int) Math.min(greatest, Math.round(unitsPerNat * nats))
+        : greatest;
+  }
+
+  private static double nats(double probability) {
+    return Math.abs(StrictMath.log((1 - probability) / probability));
+  }
+}

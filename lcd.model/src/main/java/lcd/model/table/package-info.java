@@ -1,0 +1,2 @@
+/** Internal: from a graph, a herald map and a decoder's rules to its table. */
+package lcd.model.table;
