@@ -47,6 +47,11 @@ public final class Match {
     return Optional.empty();
   }
 
+  /** Returns whether engines that match may still predict differently on a shot. */
+  public static boolean holdsLogicalCycle(PlainShot shot) {
+    return holdsLogicalCycle(shot.graph(), shot.run().grownEdges());
+  }
+
   /** Names each cluster by its lowest vertex, and the boundary's by -1. */
   private static int[] canonical(int[] clusters) {
     Map<Integer, Integer> lowest = new HashMap<>();

@@ -1,0 +1,26 @@
+package lcd.sim.sampling;
+
+import lcd.model.circuit.Circuit;
+
+/** Runs a batch's frames through a circuit, and turns their rows into shots. */
+final class CircuitSampler implements Sampler {
+  private final FrameSimulator simulator;
+  private final Batch batch;
+  private final Transposer detectors;
+  private final Transposer observables;
+
+  CircuitSampler(Circuit circuit) {
+    simulator = new FrameSimulator(circuit, BATCH / Long.SIZE);
+    batch = new Batch(Math.toIntExact(circuit.detectorCount()), circuit.observableCount());
+    detectors = new Transposer(batch.detectors());
+    observables = new Transposer(batch.observables());
+  }
+
+  @Override
+  public Batch sample(long seed, long batchNumber) {
+    simulator.run(seed, batchNumber, detectors, observables);
+    detectors.finish();
+    observables.finish();
+    return batch;
+  }
+}

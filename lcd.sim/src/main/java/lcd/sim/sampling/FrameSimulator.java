@@ -1,0 +1,262 @@
+package lcd.sim.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Target;
+import lcd.runtime.internal.arrays.Bits;
+import lcd.sim.sampling.Operation.Loop;
+import lcd.sim.sampling.Operation.Single;
+
+/**
+ * Runs many shots' Pauli frames through a circuit together, a bit a shot. It keeps only the records
+ * that the circuit can still look back to, so a circuit of any length runs in constant memory.
+ */
+public final class FrameSimulator {
+  private final List<Operation> program;
+  private final int shotCount;
+  private final Frames frames;
+  private final Leaks leaks;
+  private final long[][] records;
+  private final long[][] observables;
+  private final long[] scratch;
+
+  /** The shots in which the current chain of correlated errors has fired. */
+  private final long[] chainFired;
+
+  private int nextRecord;
+  private RareEvents events;
+  private Consumer<long[]> detectorRows;
+
+  /** Simulates {@code 64 * words} shots at a time; {@code words} is a power of two. */
+  public FrameSimulator(Circuit circuit, int words) {
+    program = Operation.compile(circuit.steps());
+    shotCount = words * Long.SIZE;
+    frames = new Frames(circuit.qubitCount(), words);
+    leaks = new Leaks(frames, circuit.qubitCount(), words);
+    records = new long[Integer.highestOneBit(2 * reach(program) + 1)][words];
+    observables = new long[circuit.observableCount()][words];
+    scratch = new long[words];
+    chainFired = new long[words];
+  }
+
+  /** Hands over each detector's row in order, then each observable's. Rows are reused. */
+  public void run(
+      long seed,
+      long batchNumber,
+      Consumer<long[]> detectors,
+      Consumer<long[]> flippedObservables) {
+    events = new RareEvents(seed, batchNumber);
+    detectorRows = detectors;
+    frames.clear();
+    leaks.clear();
+    for (long[] observable : observables) {
+      Arrays.fill(observable, 0);
+    }
+    run(program);
+    Arrays.stream(observables).forEach(flippedObservables);
+  }
+
+  /** Returns how many of the latest records are ever needed together. */
+  private static int reach(List<Operation> operations) {
+    int reach = 0;
+    for (Operation operation : operations) {
+      if (operation instanceof Single single) {
+        reach = Math.max(reach, single.instruction.recordCount());
+        for (int target : single.targets) {
+          reach = Math.max(reach, Target.isRecord(target) ? Target.value(target) : 0);
+        }
+      } else {
+        reach = Math.max(reach, reach(((Loop) operation).body()));
+      }
+    }
+    return reach;
+  }
+
+  private void run(List<Operation> operations) {
+    for (int at = 0; at < operations.size(); at++) {
+      if (operations.get(at) instanceof Loop loop) {
+        for (long k = 0; k < loop.count(); k++) {
+          run(loop.body());
+        }
+      } else {
+        run((Single) operations.get(at));
+      }
+    }
+  }
+
+  private void run(Single step) {
+    switch (step.gate.kind()) {
+      case UNITARY_1 -> singleGates(step);
+      case UNITARY_2 -> pairGates(step);
+      case PRODUCT_ROTATION -> step.products.forEach(this::rotate);
+      case MEASURE, MEASURE_RESET, RESET, PAD -> collapse(step);
+      case MEASURE_PAIR, MEASURE_PRODUCT -> measureProducts(step);
+      case NOISE_1, NOISE_2, HERALDED_NOISE -> noise(step);
+      case CORRELATED_NOISE -> correlatedNoise(step);
+      case LEAKAGE -> leakage(step);
+      case ANNOTATION -> annotate(step);
+    }
+  }
+
+  private void singleGates(Single step) {
+    for (int qubit : step.targets) {
+      frames.apply(step.gate, qubit);
+    }
+  }
+
+  private void pairGates(Single step) {
+    for (int k = 0; k < step.targets.length && step.gate != Gate.II; k += 2) {
+      int a = step.targets[k];
+      int b = step.targets[k + 1];
+      if (Target.isQubit(a | b)) {
+        frames.apply(step.gate, a, b);
+        leaks.scramble(a, b, events);
+        leaks.scramble(b, a, events);
+      } else if (Target.isRecord(a) && Target.isQubit(b)) {
+        frames.flip(b, step.gate.feedback(), lookBack(Target.value(a)));
+      } else if (Target.isRecord(b) && Target.isQubit(a)) {
+        frames.flip(a, step.gate.feedback(), lookBack(Target.value(b)));
+      }
+    }
+  }
+
+  private void rotate(int[] factors) {
+    Arrays.fill(scratch, 0);
+    addParity(factors, scratch);
+    for (int factor : factors) {
+      frames.flip(Target.value(factor), Target.pauliOf(factor), scratch);
+    }
+  }
+
+  private void collapse(Single step) {
+    Gate.Kind kind = step.gate.kind();
+    for (int k = 0; k < step.targets.length; k++) {
+      if (kind != Gate.Kind.RESET) {
+        // A pad's basis is the identity, so its target is not read as a qubit.
+        frames.addAnticommuting(step.qubit(k), step.gate.basis(), newRecord());
+      }
+      if (kind == Gate.Kind.RESET || kind == Gate.Kind.MEASURE_RESET) {
+        frames.reset(step.qubit(k));
+        leaks.seal(step.qubit(k));
+      }
+    }
+    flipRecords(step.targets.length, step.hazard);
+  }
+
+  private void measureProducts(Single step) {
+    for (int[] factors : step.products) {
+      addParity(factors, newRecord());
+    }
+    flipRecords(step.products.size(), step.hazard);
+  }
+
+  private void flipRecords(int count, double hazard) {
+    long end = (long) count * shotCount;
+    long hit = -1;
+    while ((hit = events.next(hit + 1, end, hazard)) < end) {
+      Bits.flip(lookBack(count - siteOf(hit)), shotOf(hit));
+    }
+  }
+
+  private void noise(Single step) {
+    boolean pairs = step.gate.kind() == Gate.Kind.NOISE_2;
+    boolean heralded = step.gate.kind() == Gate.Kind.HERALDED_NOISE;
+    int sites = pairs ? step.targets.length / 2 : step.targets.length;
+    for (int k = 0; heralded && k < sites; k++) {
+      newRecord();
+    }
+    long end = (long) sites * shotCount;
+    long hit = -1;
+    while ((hit = events.next(hit + 1, end, step.hazard)) < end) {
+      int site = siteOf(hit);
+      int pauli = step.draw(events);
+      frames.flip(step.qubit(pairs ? 2 * site : site), shotOf(hit), pauli);
+      if (pairs) {
+        frames.flip(step.qubit(2 * site + 1), shotOf(hit), pauli >> 2);
+      } else if (heralded) {
+        Bits.set(lookBack(sites - site), shotOf(hit));
+      }
+    }
+  }
+
+  private void correlatedNoise(Single step) {
+    if (step.gate == Gate.E) {
+      Arrays.fill(chainFired, 0);
+    }
+    int shot = -1;
+    while ((shot = (int) events.next(shot + 1L, shotCount, step.hazard)) < shotCount) {
+      if (!Bits.get(chainFired, shot)) {
+        Bits.set(chainFired, shot);
+        for (int factor : step.targets) {
+          frames.flip(Target.value(factor), shot, Target.pauliOf(factor));
+        }
+      }
+    }
+  }
+
+  private void leakage(Single step) {
+    switch (step.gate) {
+      case LEAKAGE -> {
+        long end = (long) step.targets.length * shotCount;
+        long hit = -1;
+        while ((hit = events.next(hit + 1, end, step.hazard)) < end) {
+          leaks.leak(step.qubit(siteOf(hit)), shotOf(hit), events);
+        }
+      }
+      case RELAX -> {
+        for (int k = 0; k < step.targets.length; k++) {
+          leaks.relax(step.qubit(k), step.hazard, events);
+        }
+      }
+      case HERALD_LEAKAGE_EVENT -> {
+        double falseHazard = RareEvents.hazard(step.instruction.arg(1));
+        for (int k = 0; k < step.targets.length; k++) {
+          leaks.herald(step.qubit(k), step.hazard, falseHazard, newRecord(), events);
+        }
+      }
+      default -> Arrays.stream(step.targets).forEach(leaks::seal);
+    }
+  }
+
+  private void annotate(Single step) {
+    if (step.gate == Gate.DETECTOR) {
+      Arrays.fill(scratch, 0);
+      addParity(step.targets, scratch);
+      detectorRows.accept(scratch);
+    } else if (step.gate == Gate.OBSERVABLE_INCLUDE) {
+      addParity(step.targets, observables[(int) step.instruction.arg(0)]);
+    }
+  }
+
+  private void addParity(int[] targets, long[] into) {
+    for (int target : targets) {
+      if (Target.isRecord(target)) {
+        Frames.xor(into, lookBack(Target.value(target)));
+      } else {
+        frames.addAnticommuting(Target.value(target), Target.pauliOf(target), into);
+      }
+    }
+  }
+
+  private long[] newRecord() {
+    nextRecord++;
+    long[] record = lookBack(1);
+    Arrays.fill(record, 0);
+    return record;
+  }
+
+  private long[] lookBack(int distance) {
+    return records[(nextRecord - distance) & (records.length - 1)];
+  }
+
+  private int siteOf(long trial) {
+    return (int) (trial >>> Integer.numberOfTrailingZeros(shotCount));
+  }
+
+  private int shotOf(long trial) {
+    return (int) trial & (shotCount - 1);
+  }
+}

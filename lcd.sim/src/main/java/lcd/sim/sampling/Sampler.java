@@ -1,0 +1,28 @@
+package lcd.sim.sampling;
+
+import lcd.model.pipeline.Compilation;
+
+/**
+ * Samples shots a batch at a time. It reuses its memory, so each thread needs its own. A batch
+ * depends only on the seed and its number, and so not on how batches are shared among threads.
+ */
+public sealed interface Sampler permits CircuitSampler, ErrorModelSampler {
+  /** The shots in a batch. */
+  int BATCH = Integer.getInteger("batch", 1024);
+
+  /**
+   * Returns a sampler of the circuit, or of the error model where there is no circuit.
+   *
+   * @throws lcd.runtime.InputException if a detector is not deterministic
+   */
+  static Sampler of(Compilation compilation) {
+    // Frames hold only what noise changes, so they would show a random detector as quiet.
+    var model = compilation.errorModel();
+    return compilation.circuit().isPresent()
+        ? new CircuitSampler(compilation.circuit().get())
+        : new ErrorModelSampler(model);
+  }
+
+  /** Returns a batch, which the next call overwrites. */
+  Batch sample(long seed, long batchNumber);
+}

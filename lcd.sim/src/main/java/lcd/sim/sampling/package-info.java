@@ -1,0 +1,2 @@
+/** Internal: samples shots of a circuit with Pauli frames, or of an error model. */
+package lcd.sim.sampling;
