@@ -1,0 +1,72 @@
+package lcd.codegen.hardware;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import lcd.codegen.hardware.image.TableFiles;
+
+/** The files of a hardware decoder's folder, which needs nothing from outside it. */
+public final class HardwareFiles {
+  /** The list of synthesisable sources, in the order in which tools must read them. */
+  public static final String FILE_LIST = "lcd_decoder.f";
+
+  private static final String PACKAGE = "rtl/lcd_pkg.sv";
+  private static final String NOC = "rtl/lcd_noc.sv";
+
+  private static final List<String> MODULES =
+      Stream.of(
+              "pe",
+              "part",
+              "edge_bank",
+              "controller",
+              "adaptivity",
+              "table_check",
+              "table",
+              "stream_port",
+              "registers",
+              "decoder")
+          .map(name -> "rtl/lcd_" + name + ".sv")
+          .toList();
+
+  private static final List<String> EXTRAS =
+      List.of("README.md", "tb/lcd_tb.sv", "lcd_decoder.xdc");
+
+  private HardwareFiles() {}
+
+  /** Returns the whole folder by relative path: sources, table, testbench and constraints. */
+  public static SortedMap<String, byte[]> of(HardwareDesign design) {
+    SortedMap<String, byte[]> files = sources(design);
+    EXTRAS.forEach(path -> files.put(path, resource(path)));
+    files.put("tb/vectors.txt", TableFiles.bytes(Vectors.of(design.table())));
+    TableFiles.of(design.table()).forEach((name, bytes) -> files.put("table/" + name, bytes));
+    return files;
+  }
+
+  /** Returns only the synthesisable sources and their list. */
+  public static SortedMap<String, byte[]> sources(HardwareDesign design) {
+    Sizes sizes = design.sizes();
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    MODULES.forEach(path -> files.put(path, resource(path)));
+    String types = new String(resource("lcd_types.svh"), StandardCharsets.UTF_8);
+    files.put(PACKAGE, TableFiles.bytes(PackageTemplate.print(sizes, types)));
+    files.put(NOC, TableFiles.bytes(NocTemplate.print(Wiring.of(design, sizes), sizes)));
+    files.put(
+        FILE_LIST,
+        TableFiles.bytes(PACKAGE + "\n" + String.join("\n", MODULES) + "\n" + NOC + "\n"));
+    return files;
+  }
+
+  private static byte[] resource(String path) {
+    try (InputStream in = HardwareFiles.class.getResourceAsStream(path)) {
+      return Objects.requireNonNull(in, path).readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package lcd.codegen.hardware.image;
+
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The facts that are shipped with a table. */
+final class Manifest {
+  private Manifest() {}
+
+  /** Returns the manifest's fields in order, each value written as JSON on one line. */
+  static Map<String, String> fields(HardwareTable table, TableImage image) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("format_version", Integer.toString(TableImage.VERSION));
+    fields.put("decoder", Quoting.json(table.table().name()));
+    fields.put("graph_fingerprint", Quoting.json(HexFormat.of().toHexDigits(image.fingerprint())));
+    fields.put("checksum", Quoting.json(HexFormat.of().toHexDigits(image.checksum())));
+    fields.put("words", Integer.toString(image.length()));
+    fields.put("weight_bits", Integer.toString(table.weightBits()));
+    fields.put("detectors", Integer.toString(table.graph().detectorCount()));
+    fields.put("observables", Integer.toString(table.graph().observableCount()));
+    fields.put("vertices", Integer.toString(table.graph().vertexCount()));
+    fields.put("edges", Integer.toString(table.graph().edgeCount()));
+    fields.put("triggers", Integer.toString(table.triggers().size()));
+    fields.put("shot_beats", Integer.toString(table.beats()));
+    fields.put(
+        "signals",
+        table.signals().stream().map(Quoting::json).collect(Collectors.joining(", ", "[", "]")));
+    return fields;
+  }
+}
