@@ -1,0 +1,76 @@
+package lcd.runtime.testing;
+
+import java.util.random.RandomGenerator;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.DecodingGraph;
+import lcd.runtime.EdgeWeights;
+import lcd.runtime.internal.arrays.Bits;
+
+/** Small irregular tables and shots for property tests. */
+public final class RandomTables {
+  private static final int HERALDS = 4;
+
+  private RandomTables() {}
+
+  /** Returns a table with weights up to {@code heaviest}, or an unweighted one if that is 0. */
+  public static DecoderTable table(RandomGenerator random, int heaviest, int observables) {
+    int vertices = 1 + random.nextInt(80);
+    DecodingGraph.Builder builder = DecodingGraph.builder(vertices + HERALDS, observables);
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      builder.addVertex(vertex);
+    }
+    int edges = 1 + random.nextInt(4 * vertices);
+    for (int edge = 0; edge < edges; edge++) {
+      int u = random.nextInt(vertices);
+      int v = (u + random.nextInt(12)) % vertices;
+      int[] flips = random.nextInt(6) == 0 ? new int[] {random.nextInt(observables)} : new int[0];
+      builder.addEdge(u, v == u ? DecodingGraph.BOUNDARY : v, flips);
+    }
+    DecoderTable.Builder table = DecoderTable.builder("random", builder.build());
+    for (int edge = 0; edge < edges; edge++) {
+      if (heaviest > 0) {
+        table.weight(edge, random.nextInt(heaviest + 1));
+      }
+      if (random.nextInt(50) == 0) {
+        table.flip(edge);
+      }
+    }
+    for (int herald = 0; herald < HERALDS; herald++) {
+      table.herald(vertices + herald, update(random, edges, heaviest));
+    }
+    return table.signal("burst", update(random, edges, heaviest)).build();
+  }
+
+  /** Returns a few edges with weights up to {@code heaviest}. */
+  public static EdgeWeights update(RandomGenerator random, int edges, int heaviest) {
+    int size = random.nextInt(6);
+    return new EdgeWeights(
+        random.ints(size, 0, edges).toArray(), random.ints(size, 0, heaviest + 1).toArray());
+  }
+
+  /** Returns a shot that some edges explain, with random heralds. */
+  public static long[] shot(RandomGenerator random, DecoderTable table) {
+    DecodingGraph graph = table.graph();
+    long[] shot = new long[Bits.words(graph.detectorCount())];
+    double density = random.nextDouble(0.3);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (random.nextDouble() < density) {
+        flip(graph, edge, shot);
+      }
+    }
+    for (int herald : table.heralds().keySet()) {
+      if (random.nextBoolean()) {
+        Bits.set(shot, herald);
+      }
+    }
+    return shot;
+  }
+
+  /** Flips an edge's detectors in a shot. */
+  public static void flip(DecodingGraph graph, int edge, long[] shot) {
+    Bits.flip(shot, graph.detector(graph.u(edge)));
+    if (graph.v(edge) != DecodingGraph.BOUNDARY) {
+      Bits.flip(shot, graph.detector(graph.v(edge)));
+    }
+  }
+}
