@@ -6,7 +6,8 @@ package lcd.runtime;
  *
  * <p>A shot has at least {@code (table.detectorCount() + 63) / 64} words, and bits past the last
  * detector are not read. Decoding throws {@link UndecodableShotException} if no set of edges
- * explains the shot; the decoder stays usable.
+ * explains the shot; the decoder stays usable. A streaming table's decoder has no {@link
+ * #decodeToEdges} or {@link #setWeight}, since each of its edges stands for many.
  */
 public interface Decoder {
   /** Returns the table that this decoder uses. */

@@ -10,11 +10,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lcd.runtime.internal.engine.BatchDecoding;
 import lcd.runtime.internal.engine.Layout;
 import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.internal.stream.SlidingWindow;
+import lcd.runtime.internal.stream.Timeline;
+import lcd.runtime.internal.stream.WindowedDecoder;
 import lcd.runtime.internal.table.ObservablePart;
 import lcd.runtime.internal.table.TableFormat;
 
@@ -39,6 +43,8 @@ public final class DecoderTable {
   private final SortedMap<Integer, EdgeWeights> heralds;
   private final SortedMap<String, EdgeWeights> signals;
   private final SortedMap<Integer, EdgeWeights> correlations;
+  private final Optional<Windows> windows;
+  private final Optional<Timeline> timeline;
   private Layout layout;
 
   private DecoderTable(Builder builder) {
@@ -49,6 +55,8 @@ public final class DecoderTable {
     heralds = Collections.unmodifiableSortedMap(new TreeMap<>(builder.heralds));
     signals = Collections.unmodifiableSortedMap(new TreeMap<>(builder.signals));
     correlations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.correlations));
+    windows = builder.windows;
+    timeline = windows.map(rounds -> new Timeline(this, rounds));
   }
 
   /** Starts an unweighted table with no triggers. */
@@ -83,7 +91,24 @@ public final class DecoderTable {
 
   /** Returns a new decoder, for one thread. */
   public Decoder newDecoder() {
-    return new TunedDecoder(layout());
+    return timeline.isPresent() ? new WindowedDecoder(timeline.get()) : new TunedDecoder(layout());
+  }
+
+  /**
+   * Returns a new stream, for one thread.
+   *
+   * @throws IllegalStateException if the decoder was compiled without a window
+   */
+  public StreamDecoder newStream() {
+    return new SlidingWindow(
+            timeline.orElseThrow(
+                () -> new IllegalStateException("decoder " + name + " has no window")))
+        .prepared();
+  }
+
+  /** Returns the rounds and windows of a streaming table, whose graph holds its cycle once. */
+  public Optional<Windows> windows() {
+    return windows;
   }
 
   /** Decodes shots on up to {@code threads} threads, and returns a prediction for each. */
@@ -99,7 +124,7 @@ public final class DecoderTable {
 
   /** Returns the number of detectors in a shot, heralds included. */
   public int detectorCount() {
-    return graph.detectorCount();
+    return windows.isPresent() ? windows.get().shotSize() : graph.detectorCount();
   }
 
   /** Returns the number of observables. */
@@ -163,7 +188,7 @@ public final class DecoderTable {
    * experiment with one pass, the observable's basis. It reads the same shots.
    */
   public DecoderTable observablePart() {
-    return ObservablePart.of(this);
+    return windows.isPresent() ? this : ObservablePart.of(this);
   }
 
   private synchronized Layout layout() {
@@ -182,6 +207,8 @@ public final class DecoderTable {
     private final SortedMap<Integer, EdgeWeights> heralds = new TreeMap<>();
     private final SortedMap<String, EdgeWeights> signals = new TreeMap<>();
     private final SortedMap<Integer, EdgeWeights> correlations = new TreeMap<>();
+
+    private Optional<Windows> windows = Optional.empty();
 
     private Builder(String name, DecodingGraph graph) {
       this.name = Objects.requireNonNull(name);
@@ -219,6 +246,17 @@ public final class DecoderTable {
     /** Sets what follows from an edge being in an earlier pass's correction. */
     public Builder correlate(int edge, EdgeWeights update) {
       return put(correlations, checkEdge(edge), update);
+    }
+
+    /** Makes it a streaming table. */
+    public Builder windows(Windows rounds) {
+      Checks.inRange(
+          "number of detectors in rounds",
+          rounds.storedDetectors(),
+          graph.detectorCount(),
+          graph.detectorCount());
+      windows = Optional.of(rounds);
+      return this;
     }
 
     /** Returns the table. */

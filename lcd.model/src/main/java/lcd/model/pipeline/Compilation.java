@@ -17,8 +17,10 @@ import lcd.model.graph.ErrorGraph;
 import lcd.model.graph.GraphCompiler;
 import lcd.model.graph.HeraldMap;
 import lcd.model.table.DecoderSpec;
+import lcd.model.table.Folding;
 import lcd.model.table.TableCompiler;
 import lcd.runtime.DecoderTable;
+import lcd.runtime.InputException;
 
 /**
  * The stages from a circuit or an error model on, each run once, when it is first asked for. A
@@ -26,6 +28,8 @@ import lcd.runtime.DecoderTable;
  * java.util.concurrent.CancellationException} if its thread is interrupted. Threads may share it.
  */
 public final class Compilation {
+  private static final long MAX_STREAMED_DETECTORS = 2_000_000_000;
+
   private final Optional<Circuit> circuit;
   private final Optional<ErrorModel> givenModel;
   private final List<Warning> warnings = new ArrayList<>();
@@ -34,6 +38,8 @@ public final class Compilation {
   private ErrorModel model;
   private List<LeakWindow> leakage = List.of();
   private ErrorGraph graph;
+  private Compilation representative;
+  private Folding.Gap gap;
 
   private Compilation(Optional<Circuit> circuit, Optional<ErrorModel> givenModel) {
     this.circuit = circuit;
@@ -93,11 +99,56 @@ public final class Compilation {
   }
 
   public synchronized DecoderTable table(DecoderSpec spec) {
-    return tables.computeIfAbsent(spec, absent -> TableCompiler.compile(spec, graph(), index()));
+    if (!tables.containsKey(spec)) {
+      tables.put(spec, spec.window().isPresent() ? streamingTable(spec) : blockTable(spec));
+    }
+    return tables.get(spec);
+  }
+
+  /**
+   * Returns a compilation with the same kinds of round: this one, or a shorter one if this repeats
+   * many times. Checks that need not see every round can run on it at any length.
+   */
+  public synchronized Compilation representative() {
+    if (representative == null) {
+      Optional<Shortening> shortening = circuit.flatMap(Shortening::of);
+      representative = shortening.map(shorter -> of(shorter.circuit())).orElse(this);
+      gap = shortening.map(Shortening::gap).orElse(Folding.Gap.NONE);
+    }
+    return representative;
   }
 
   /** Returns the warnings of the stages that have run so far. */
   public synchronized List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return List.copyOf(
+        warnings.isEmpty() && representative != null ? representative.warnings : warnings);
+  }
+
+  private DecoderTable blockTable(DecoderSpec spec) {
+    return TableCompiler.compile(spec, graph(), index());
+  }
+
+  private DecoderTable streamingTable(DecoderSpec spec) {
+    Circuit whole =
+        circuit.orElseThrow(
+            () ->
+                new InputException(
+                    errorModel().source(), "a sliding window needs a circuit, for its rounds"));
+    if (whole.detectorCount() > MAX_STREAMED_DETECTORS) {
+      throw new InputException(
+          whole.source(),
+          "the circuit has "
+              + whole.detectorCount()
+              + " detectors; the limit for a shot is "
+              + MAX_STREAMED_DETECTORS
+              + ". Compile fewer rounds: the table serves a stream of any length");
+    }
+    Compilation shorter = representative();
+    return shorter.folded(spec, gap).or(() -> folded(spec, Folding.Gap.NONE)).orElseThrow();
+  }
+
+  private Optional<DecoderTable> folded(DecoderSpec spec, Folding.Gap missing) {
+    return new Folding(blockTable(spec), index().orElseThrow())
+        .table(spec.window().orElseThrow(), missing);
   }
 }

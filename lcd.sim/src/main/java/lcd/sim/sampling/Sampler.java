@@ -1,5 +1,6 @@
 package lcd.sim.sampling;
 
+import lcd.model.errors.ErrorModel;
 import lcd.model.pipeline.Compilation;
 
 /**
@@ -17,7 +18,7 @@ public sealed interface Sampler permits CircuitSampler, ErrorModelSampler {
    */
   static Sampler of(Compilation compilation) {
     // Frames hold only what noise changes, so they would show a random detector as quiet.
-    var model = compilation.errorModel();
+    ErrorModel model = compilation.representative().errorModel();
     return compilation.circuit().isPresent()
         ? new CircuitSampler(compilation.circuit().get())
         : new ErrorModelSampler(model);

@@ -9,6 +9,14 @@ public final class Bits {
     return (bits + 63) >>> 6;
   }
 
+  /** Throws {@link IllegalArgumentException} if a shot is too short for its detectors. */
+  public static void requireWords(long[] shot, int detectors) {
+    if (shot.length < words(detectors)) {
+      throw new IllegalArgumentException(
+          "a shot has " + words(detectors) + " words, and this one " + shot.length);
+    }
+  }
+
   public static boolean get(long[] words, int bit) {
     return (words[bit >>> 6] >>> bit & 1) != 0;
   }

@@ -77,7 +77,7 @@ public final class TunedDecoder implements Decoder {
   @Override
   public int[] decodeToEdges(long[] shot, long[] prediction) {
     IntList edges = new IntList();
-    decodeToEdges(shot, edges, true);
+    correct(shot, edges);
     int[] sorted = edges.toArray();
     Arrays.sort(sorted);
     Arrays.fill(prediction, 0, Bits.words(layout.table.observableCount()), 0);
@@ -87,10 +87,10 @@ public final class TunedDecoder implements Decoder {
     return sorted;
   }
 
-  /** Fills {@code edges} with the correction, of the whole graph or only of what is predicted. */
-  public void decodeToEdges(long[] shot, IntList edges, boolean wholeGraph) {
+  /** Fills {@code edges} with the correction of the whole graph, in any order. */
+  public void correct(long[] shot, IntList edges) {
     try {
-      run(shot, wholeGraph ? layout.allVertices : layout.predicted);
+      run(shot, layout.allVertices);
       listCorrection(edges);
     } finally {
       forget();
@@ -122,11 +122,7 @@ public final class TunedDecoder implements Decoder {
 
   @Override
   public void raise(String signal) {
-    EdgeWeights update = layout.table.signals().get(signal);
-    if (update == null) {
-      throw new IllegalArgumentException(
-          "no signal is named '" + signal + "'; the table has " + layout.table.signals().keySet());
-    }
+    EdgeWeights update = signal(layout.table, signal);
     for (int k = 0; k < update.size(); k++) {
       links.trigger(update.edge(k), update.weight(k));
     }
@@ -137,11 +133,18 @@ public final class TunedDecoder implements Decoder {
     links.setEnabled(Objects.checkIndex(vertex, layout.boundary), enabled);
   }
 
-  private void run(long[] shot, long[] lastPass) {
-    if (shot.length < lastPass.length) {
+  /** Returns what a signal does, or throws {@link IllegalArgumentException} if there is none. */
+  public static EdgeWeights signal(DecoderTable table, String signal) {
+    EdgeWeights update = table.signals().get(signal);
+    if (update == null) {
       throw new IllegalArgumentException(
-          "a shot has " + lastPass.length + " words, and this one " + shot.length);
+          "no signal is named '" + signal + "'; the table has " + table.signals().keySet());
     }
+    return update;
+  }
+
+  private void run(long[] shot, long[] lastPass) {
+    Bits.requireWords(shot, layout.vertexOfDetector.length);
     applyHeralds(shot);
     for (long[] pass : layout.earlierPasses) {
       cluster(shot, pass);
@@ -253,7 +256,8 @@ public final class TunedDecoder implements Decoder {
     }
   }
 
-  private void flipObservables(int edge, long[] prediction) {
+  /** Flips an edge's observables in a prediction. */
+  public void flipObservables(int edge, long[] prediction) {
     IntRows observables = layout.allObservablesOfEdge;
     for (int at = observables.start(edge); at < observables.end(edge); at++) {
       Bits.flip(prediction, observables.at(at));

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Windows;
 
 /** Reads the body of a {@code .lcdt} file. Any fault is an {@link IllegalArgumentException}. */
 final class TableBodyReader {
@@ -43,6 +44,17 @@ final class TableBodyReader {
     for (int left = count(); left > 0; left--) {
       table.correlate(number(), update());
     }
+    int[] roundSizes = numbers();
+    if (roundSizes.length > 0) {
+      table.windows(
+          new Windows(
+              number(),
+              number(),
+              new Windows.Cycle(number(), number(), number()),
+              roundSizes,
+              numbers(),
+              numbers()));
+    }
     return table.build();
   }
 
@@ -57,11 +69,8 @@ final class TableBodyReader {
     for (int left = count(); left > 0; left--) {
       u += signed();
       int span = number();
-      int[] observables = new int[count()];
-      for (int k = 0; k < observables.length; k++) {
-        observables[k] = number();
-      }
-      graph.addEdge(u, span == 0 ? DecodingGraph.BOUNDARY : u + span, observables);
+
+      graph.addEdge(u, span == 0 ? DecodingGraph.BOUNDARY : u + span, numbers());
     }
     return graph.build();
   }
@@ -74,6 +83,14 @@ final class TableBodyReader {
       weights[k] = number();
     }
     return new EdgeWeights(edges, weights);
+  }
+
+  private int[] numbers() {
+    int[] numbers = new int[count()];
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = number();
+    }
+    return numbers;
   }
 
   private String text() {

@@ -3,9 +3,11 @@ package lcd.runtime.internal.table;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Windows;
 
 /** Writes the body of a {@code .lcdt} file, as docs/table-format.md lays it out. */
 final class TableBodyWriter {
@@ -35,6 +37,26 @@ final class TableBodyWriter {
               update(update);
             });
     updates(table.correlations());
+    table.windows().ifPresentOrElse(this::windows, () -> number(0));
+  }
+
+  private void windows(Windows windows) {
+    Windows.Cycle cycle = windows.cycle();
+    number(windows.storedRounds());
+    int detectors = 0;
+    int repeating = 0;
+    for (int round = 0; round < windows.storedRounds(); round++) {
+      int size = windows.storedSize(round);
+      number(size);
+      detectors += size;
+      repeating += round >= cycle.start() && round < cycle.start() + cycle.length() ? size : 0;
+    }
+    IntStream.of(windows.commit(), windows.buffer(), cycle.start(), cycle.length(), cycle.repeats())
+        .forEach(this::number);
+    number(detectors);
+    IntStream.range(0, detectors).map(windows::position).forEach(this::number);
+    number(repeating);
+    IntStream.range(0, repeating).map(windows::stride).forEach(this::number);
   }
 
   private void graph(DecodingGraph graph) {

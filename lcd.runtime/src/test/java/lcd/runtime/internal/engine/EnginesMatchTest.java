@@ -76,10 +76,12 @@ class EnginesMatchTest {
     Arrays.stream(new int[] {0, 1, 2}).forEach(graph::addVertex);
     graph.addEdge(0, 1, 0);
     graph.addEdge(1, 2);
-    PlainShot shot = new PlainShot(DecoderTable.builder("line", graph.build()).build(), new long[] {3});
+    PlainShot shot =
+        new PlainShot(DecoderTable.builder("line", graph.build()).build(), new long[] {3});
     int[] clusters = {7, 7, 9};
 
-    assertThat(Match.mismatch(shot, new Outcome(clusters, new int[] {0}, new long[] {1}))).isEmpty();
+    assertThat(Match.mismatch(shot, new Outcome(clusters, new int[] {0}, new long[] {1})))
+        .isEmpty();
     assertThat(Match.mismatch(shot, new Outcome(new int[3], new int[] {0}, new long[] {1})))
         .hasValue("the clusters differ at vertex 2");
     assertThat(Match.mismatch(shot, new Outcome(clusters, new int[] {1}, new long[] {0})))
