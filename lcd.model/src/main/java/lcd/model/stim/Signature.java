@@ -1,0 +1,114 @@
+package lcd.model.stim;
+
+import java.util.Arrays;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Target;
+import lcd.runtime.DecodingGraph;
+
+/** What a gate takes: how many arguments, and which targets. */
+record Signature(Gate gate, int leastArguments, int mostArguments, Targets targets) {
+  /** Stim's allowance for rounding in the chances of disjoint outcomes. */
+  private static final double SUM_TOLERANCE = 1e-7;
+
+  /** The kinds of target list. */
+  enum Targets {
+    NONE("no targets"),
+    QUBITS("qubits"),
+    MEASURED("qubits, which may be inverted with '!'"),
+    CONTROLLED("qubits, rec[-k] or sweep[k]"),
+    BITS("the bits 0 and 1"),
+    PAULIS("Pauli targets like X0"),
+    PRODUCTS("Pauli products like X0*Z1"),
+    RECORDS("records like rec[-1]"),
+    OBSERVED("records like rec[-1], or Pauli targets like X0");
+
+    final String description;
+
+    Targets(String description) {
+      this.description = description;
+    }
+
+    boolean allows(int target) {
+      boolean pauli = Target.pauliOf(target) != 0;
+      boolean plain = target == Target.value(target);
+      return switch (this) {
+        case NONE -> false;
+        case QUBITS -> plain;
+        case MEASURED -> Target.isQubit(target) && !pauli;
+        case CONTROLLED -> plain || Target.isRecord(target) || Target.isSweep(target);
+        case BITS -> target == 0 || target == 1;
+        case PAULIS, PRODUCTS -> pauli || target == Target.COMBINER;
+        case RECORDS -> Target.isRecord(target);
+        case OBSERVED -> pauli || Target.isRecord(target);
+      };
+    }
+  }
+
+  static Signature of(Gate gate) {
+    int any = LineScanner.MAX_ARGUMENTS;
+    return switch (gate) {
+      case PAULI_CHANNEL_1 -> new Signature(gate, 3, 3, Targets.QUBITS);
+      case PAULI_CHANNEL_2 -> new Signature(gate, 15, 15, Targets.QUBITS);
+      case HERALDED_PAULI_CHANNEL_1 -> new Signature(gate, 4, 4, Targets.MEASURED);
+      case I_ERROR, II_ERROR, QUBIT_COORDS -> new Signature(gate, 0, any, Targets.QUBITS);
+      case RL -> new Signature(gate, 0, 0, Targets.QUBITS);
+      case HERALD_LEAKAGE_EVENT -> new Signature(gate, 0, 2, Targets.QUBITS);
+      case DETECTOR -> new Signature(gate, 0, any, Targets.RECORDS);
+      case OBSERVABLE_INCLUDE -> new Signature(gate, 1, 1, Targets.OBSERVED);
+      case SHIFT_COORDS -> new Signature(gate, 0, any, Targets.NONE);
+      default -> ofKind(gate);
+    };
+  }
+
+  private static Signature ofKind(Gate gate) {
+    return switch (gate.kind()) {
+      case UNITARY_1, UNITARY_2, RESET ->
+          new Signature(gate, 0, 0, gate.feedback() == 0 ? Targets.QUBITS : Targets.CONTROLLED);
+      case PRODUCT_ROTATION -> new Signature(gate, 0, 0, Targets.PRODUCTS);
+      case MEASURE, MEASURE_RESET, MEASURE_PAIR -> new Signature(gate, 0, 1, Targets.MEASURED);
+      case MEASURE_PRODUCT -> new Signature(gate, 0, 1, Targets.PRODUCTS);
+      case PAD -> new Signature(gate, 0, 1, Targets.BITS);
+      case NOISE_1, NOISE_2, LEAKAGE -> new Signature(gate, 1, 1, Targets.QUBITS);
+      case CORRELATED_NOISE -> new Signature(gate, 1, 1, Targets.PAULIS);
+      case HERALDED_NOISE -> new Signature(gate, 1, 1, Targets.MEASURED);
+      case ANNOTATION -> new Signature(gate, 0, 0, Targets.NONE);
+    };
+  }
+
+  boolean takesPairs() {
+    return switch (gate.kind()) {
+      case UNITARY_2, NOISE_2, MEASURE_PAIR -> true;
+      default -> false;
+    };
+  }
+
+  /** Says whether the first (0) or second (1) target of a pair may be a classical bit. */
+  boolean controlsFrom(int side) {
+    return gate == Gate.CZ || (side == 1) == (gate == Gate.XCZ || gate == Gate.YCZ);
+  }
+
+  void checkArguments(double[] arguments, LineScanner scanner) {
+    if (arguments.length < leastArguments || arguments.length > mostArguments) {
+      String count =
+          (leastArguments < mostArguments ? "at most " : "")
+              + (mostArguments == 0 ? "no" : mostArguments)
+              + (mostArguments == 1 ? " argument" : " arguments");
+      throw scanner.wrongArguments(gate.name(), count, arguments);
+    }
+    if (gate == Gate.OBSERVABLE_INCLUDE) {
+      double index = arguments[0];
+      if (index < 0 || index != Math.rint(index) || index >= DecodingGraph.MAX_OBSERVABLES) {
+        throw scanner.error(
+            "an observable's index is a whole number from 0 to "
+                + (DecodingGraph.MAX_OBSERVABLES - 1));
+      }
+    } else if (gate.kind() != Gate.Kind.ANNOTATION) {
+      for (double argument : arguments) {
+        scanner.checkProbability(gate.name(), argument);
+      }
+      if (gate != Gate.HERALD_LEAKAGE_EVENT && Arrays.stream(arguments).sum() > 1 + SUM_TOLERANCE) {
+        throw scanner.error("the probabilities of " + gate + " add up to more than 1");
+      }
+    }
+  }
+}
