@@ -23,6 +23,8 @@ import lcd.runtime.InputException;
  * or a pipe cannot be replaced, and is written directly.
  */
 public final class WholeFile extends OutputStream {
+  private static final String PROCESS = Long.toHexString(ThreadLocalRandom.current().nextLong());
+
   private final String name;
   private final Path target;
   private final Path draft;
@@ -50,8 +52,7 @@ public final class WholeFile extends OutputStream {
       if (!Files.isDirectory(target.getParent())) {
         Files.createDirectories(target.getParent());
       }
-      long unique = ThreadLocalRandom.current().nextLong();
-      Path draft = target.resolveSibling(".lcd-" + Long.toHexString(unique) + ".part");
+      Path draft = draftOf(target);
       // This tidies up after Ctrl-C, when close() never runs.
       draft.toFile().deleteOnExit();
       return new WholeFile(name, target, draft, Files.newOutputStream(draft, CREATE_NEW));
@@ -142,6 +143,12 @@ public final class WholeFile extends OutputStream {
     } catch (IOException e) {
       throw FileFailure.writing(name, e);
     }
+  }
+
+  // The same name each time, or the JVM's list of files to delete would grow with every save.
+  private static Path draftOf(Path target) {
+    String writer = PROCESS + "-" + Thread.currentThread().getId();
+    return target.resolveSibling("." + target.getFileName() + "." + writer + ".part");
   }
 
   private static Path inside(Path folder, String relative) {

@@ -1,0 +1,121 @@
+package lcd.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lcd.model.pipeline.Experiment;
+import lcd.runtime.internal.io.WholeFile;
+import lcd.sim.sweep.Budget;
+import lcd.sim.sweep.CsvSweep;
+import lcd.sim.sweep.Job;
+import lcd.sim.sweep.Point;
+import lcd.sim.sweep.Progress;
+import lcd.sim.sweep.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "collect",
+    description = "Run a sweep with the same shots for each decoder, and print sinter's CSV.")
+final class CollectCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "Experiments: .lcd, .stim or .dem.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--circuits", arity = "1..*", paramLabel = "FILE", description = "More FILEs.")
+  List<Path> moreFiles = new ArrayList<>();
+
+  @Mixin Settings settings;
+  @Mixin Output output;
+  @Mixin Seed seed;
+  @Mixin Threads threads;
+
+  @Option(
+      names = {"--decoders", "--decoder"},
+      arity = "1..*",
+      paramLabel = "NAME",
+      description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
+  List<String> decoders = new ArrayList<>();
+
+  @Option(
+      names = "--max_shots",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "End a point at so many shots, such as 1e7.")
+  long maxShots = Budget.UNLIMITED;
+
+  @Option(
+      names = "--max_errors",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "End a point once every decoder has made so many mistakes.")
+  long maxErrors = Budget.UNLIMITED;
+
+  @Option(
+      names = "--save_resume_filepath",
+      paramLabel = "F",
+      description = "Keep the totals in this CSV as they grow, and go on from those in it.")
+  Path resumeFile;
+
+  @Option(
+      names = "--metadata",
+      paramLabel = "KEY=VALUE",
+      description = "Add to each row's json_metadata; may be repeated.")
+  Map<String, String> metadata = new LinkedHashMap<>();
+
+  @Option(
+      names = "--save_job",
+      paramLabel = "F",
+      description = "Sample nothing, and save the compiled sweep for spark-submit.")
+  Path jobFile;
+
+  @Option(names = "--quiet", description = "Show no progress.")
+  boolean quiet;
+
+  @Override
+  public Integer call() throws IOException {
+    files.addAll(moreFiles);
+    require(!files.isEmpty(), "give an input FILE, before any list of names");
+    require(
+        maxShots < Budget.UNLIMITED || maxErrors < Budget.UNLIMITED,
+        "give --max_shots, --max_errors or both");
+    require(
+        jobFile == null || (resumeFile == null && output.file == null),
+        "with --save_job, it is spark-submit that writes the counts");
+    List<Supplier<Point>> points = new ArrayList<>();
+    for (Source source : files.stream().distinct().map(Source::of).toList()) {
+      for (Supplier<Experiment> experiment : settings.experiments(source, true, console())) {
+        points.add(() -> point(source, experiment.get()));
+      }
+    }
+    Job job = new Job(new Budget(maxShots, maxErrors, seed.given()), points);
+    if (jobFile == null) {
+      output.write(console(), out -> collect(job, out));
+    } else {
+      try (WholeFile file = WholeFile.create(jobFile)) {
+        job.save(file);
+        file.commit();
+      }
+    }
+    return DONE;
+  }
+
+  private Point point(Source source, Experiment experiment) {
+    Point point = Point.of(settings.withDecoders(experiment, decoders), metadata);
+    Warnings.tell(source, experiment.compilation(), console());
+    return point;
+  }
+
+  private void collect(Job job, OutputStream out) {
+    Progress progress = Progress.always(quiet ? line -> {} : console()::tell);
+    new CsvSweep(job, Workers.local(threads.count), progress, console()::tell)
+        .run(Optional.ofNullable(resumeFile), out);
+  }
+}

@@ -1,0 +1,76 @@
+package lcd.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcd.runtime.ShotFormat;
+import lcd.sim.shots.FileDecoding;
+import lcd.sim.shots.RecordedShots;
+import lcd.sim.shots.ShotFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that decode recorded shots. */
+final class Decoding {
+  @Mixin Input input;
+  @Mixin Threads threads;
+
+  @Option(
+      names = "--decoder",
+      paramLabel = "NAME",
+      description =
+          "A built-in decoder, or one of the experiment's. Default: the experiment's last; for a"
+              + " .stim or .dem, reweight if it has heralds, else weighted.")
+  String decoder;
+
+  @Option(names = "--in", paramLabel = "F", description = "Detection events. Default: stdin.")
+  Path events;
+
+  @Option(
+      names = "--in_format",
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES}. Default: 01.",
+      completionCandidates = ShotFormats.class)
+  ShotFormat format = ShotFormat.ZERO_ONE;
+
+  @Option(
+      names = "--in_includes_appended_observables",
+      description = "Each shot ends with its true observables.")
+  boolean appended;
+
+  @Option(
+      names = "--signals",
+      arity = "1..*",
+      paramLabel = "NAME",
+      description = "Raise these signals of the decoder: in every shot, or as --signals_in says.")
+  List<String> signals = new ArrayList<>();
+
+  @Option(
+      names = "--signals_in",
+      paramLabel = "F",
+      description = "For each shot, a bit for each name after --signals.")
+  Path signalBits;
+
+  @Option(
+      names = "--signals_in_format",
+      paramLabel = "FORMAT",
+      description = "Its format. Default: 01.",
+      completionCandidates = ShotFormats.class)
+  ShotFormat signalFormat = ShotFormat.ZERO_ONE;
+
+  FileDecoding prepare(Console console, Optional<ShotFile> observables) {
+    if (signalBits != null && signals.isEmpty()) {
+      throw input.settings.usage("--signals_in needs --signals to name its bits");
+    }
+    Optional<Path> file = Optional.ofNullable(events).filter(path -> !path.toString().equals("-"));
+    RecordedShots shots =
+        new RecordedShots(
+            new ShotFile(file, console.in(), format),
+            appended,
+            observables,
+            signals,
+            Optional.ofNullable(signalBits).map(path -> ShotFile.of(path, signalFormat)));
+    return new FileDecoding(input.table(console, decoder), shots, threads.count);
+  }
+}

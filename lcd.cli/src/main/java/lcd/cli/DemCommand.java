@@ -1,0 +1,32 @@
+package lcd.cli;
+
+import java.io.IOException;
+import lcd.model.pipeline.Compilation;
+import lcd.model.stim.DemWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "dem", description = "Print the detector error model in Stim's format.")
+final class DemCommand extends Subcommand {
+  @Mixin Input input;
+  @Mixin Output output;
+
+  @Option(
+      names = "--no_leakage",
+      description = "Leave out leakage and its heralds: the model of circuit --no_leakage.")
+  boolean noLeakage;
+
+  @Override
+  public Integer call() throws IOException {
+    Compilation compilation = input.compilation(console());
+    if (noLeakage) {
+      require(compilation.circuit().isPresent(), "--no_leakage needs a circuit");
+      compilation = Compilation.of(compilation.circuit().orElseThrow().withoutLeakage());
+    }
+    String text = DemWriter.write(compilation.errorModel());
+    Warnings.tell(input.source(), compilation, console());
+    output.write(console(), text);
+    return DONE;
+  }
+}

@@ -1,0 +1,144 @@
+package lcd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import lcd.runtime.ShotFormat;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: the list of subcommands, and what they all share. */
+@Command(
+    name = "lcd",
+    description = "Compiles, samples and decodes surface-code experiments with leakage.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Flags take - for _. Exit status: 0 done, 1 bad input, 2 bad usage.",
+      "Start with: lcd run examples/leakage-memory.lcd"
+    })
+public final class Main {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          CheckCommand.class,
+          CircuitCommand.class,
+          DemCommand.class,
+          SampleCommand.class,
+          PredictCommand.class,
+          CountMistakesCommand.class,
+          CollectCommand.class,
+          PlotCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+
+  final Console console;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    // Libraries, too, must never print a decimal comma.
+    Locale.setDefault(Locale.ROOT);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    System.exit(run(console, arguments));
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int run(Console console, String... arguments) {
+    CommandLine parser = parser(console, arguments.length == 0 ? "" : arguments[0]);
+    try {
+      return parser.execute(withUnderscores(arguments));
+    } catch (VirtualMachineError e) {
+      return Failures.report(e, console);
+    }
+  }
+
+  /** Returns the parser. Reflection is most of a short run, so it knows only what may be needed. */
+  static CommandLine parser(Console console, String subcommand) {
+    CommandLine parser = new CommandLine(new Main(console));
+    List<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(subcommand))
+            .filter(Subcommand.class::isAssignableFrom)
+            .toList();
+    for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
+      parser.addSubcommand(type);
+    }
+    String release = Main.class.getPackage().getImplementationVersion();
+    parser.getCommandSpec().version("lcd " + (release == null ? "(not packaged)" : release));
+    return parser
+        .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .registerConverter(ShotFormat.class, Main::shotFormat)
+        .setParameterExceptionHandler((e, arguments) -> badUsage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, console));
+  }
+
+  private static ShotFormat shotFormat(String name) {
+    try {
+      return ShotFormat.named(name);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int badUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    if (problem.getMessage().startsWith("Missing required subcommand")) {
+      command.usage(command.getErr());
+    } else {
+      command.getErr().println(name + ": error: " + problem.getMessage());
+      UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+      command.getErr().println("See: " + name + " --help");
+    }
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  private static String[] withUnderscores(String[] arguments) {
+    String[] spelled = arguments.clone();
+    for (int i = 0; i < spelled.length && !spelled[i].equals("--"); i++) {
+      String argument = spelled[i];
+      if (argument.startsWith("--")) {
+        int end = argument.contains("=") ? argument.indexOf('=') : argument.length();
+        spelled[i] = "--" + argument.substring(2, end).replace('-', '_') + argument.substring(end);
+      } else if (i == 0 && argument.equals("count-mistakes")) {
+        spelled[i] = "count_mistakes";
+      }
+    }
+    return spelled;
+  }
+}

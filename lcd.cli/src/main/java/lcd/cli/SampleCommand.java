@@ -1,0 +1,79 @@
+package lcd.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.io.WholeFile;
+import lcd.sim.shots.FileSampling;
+import lcd.sim.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sample", description = "Sample detection events, heralds included.")
+final class SampleCommand extends Subcommand {
+  @Mixin Input input;
+  @Mixin Output output;
+  @Mixin Seed seed;
+  @Mixin Threads threads;
+
+  @Option(
+      names = "--shots",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "How many shots. Default: 1.")
+  long shots = 1;
+
+  @Option(
+      names = "--out_format",
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES}. Default: 01.",
+      completionCandidates = ShotFormats.class)
+  ShotFormat format = ShotFormat.ZERO_ONE;
+
+  @Option(names = "--append_observables", description = "End each shot with its observables.")
+  boolean appendObservables;
+
+  @Option(names = "--obs_out", paramLabel = "F", description = "Write the observables here.")
+  Path observablesFile;
+
+  @Option(
+      names = "--obs_out_format",
+      paramLabel = "FORMAT",
+      description = "Their format. Default: 01.",
+      completionCandidates = ShotFormats.class)
+  ShotFormat observablesFormat = ShotFormat.ZERO_ONE;
+
+  @Override
+  public Integer call() throws IOException {
+    require(
+        shots % 64 == 0 || (format != ShotFormat.PTB64 && observablesFormat != ShotFormat.PTB64),
+        "ptb64 needs a multiple of 64 shots");
+    require(
+        observablesFile == null || !observablesFile.equals(output.file),
+        "--out and --obs_out must differ");
+    FileSampling sampling =
+        new FileSampling(
+            input.compilation(console()),
+            shots,
+            seed.given().orElseGet(Sweep::freshSeed),
+            threads.count);
+    output.write(console(), out -> write(sampling, out));
+    return DONE;
+  }
+
+  private void write(FileSampling sampling, OutputStream out) {
+    FileSampling.Sink events = new FileSampling.Sink(out, format, true, appendObservables);
+    if (observablesFile == null) {
+      sampling.writeTo(List.of(events));
+      return;
+    }
+    try (WholeFile file = WholeFile.create(observablesFile)) {
+      sampling.writeTo(
+          List.of(events, new FileSampling.Sink(file, observablesFormat, false, true)));
+      file.commit();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package lcd.cli;
+
+import java.util.OptionalLong;
+import picocli.CommandLine.Option;
+
+/** {@code --seed}: which shots are sampled. */
+final class Seed {
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      converter = Numbers.Seed.class,
+      description = "The same seed gives the same shots, on any threads. Default: random.")
+  Long value;
+
+  OptionalLong given() {
+    return value == null ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+}

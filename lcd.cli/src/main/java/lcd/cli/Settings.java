@@ -1,0 +1,85 @@
+package lcd.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lcd.model.pipeline.Experiment;
+import lcd.model.table.DecoderSpec;
+import lcd.sim.inputs.ImportedExperiment;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The flags that turn a file into experiments. Only a {@code .lcd} file starts Xtext. */
+final class Settings {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Override a parameter of a .lcd file, as in --set d=7; may be repeated.")
+  Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(
+      names = "--experiment",
+      paramLabel = "NAME",
+      description = "Choose one of a .lcd file's experiments.")
+  String experiment;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "The rounds in a .stim or .dem, for rates per round. Default: counted.")
+  Long rounds;
+
+  /** Returns the file's experiments, at their default parameters or at each point of a sweep. */
+  List<Supplier<Experiment>> experiments(Source source, boolean swept, Console console) {
+    checkFits(source);
+    if (source.kind() == Source.Kind.LCD) {
+      return Language.experiments(source, this, swept, console);
+    }
+    OptionalLong given = rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
+    return List.of(() -> ImportedExperiment.of(source.file(), source.compilation(), given));
+  }
+
+  /** Refuses flags that would have no effect on a file. */
+  void checkFits(Source source) {
+    if (source.kind() != Source.Kind.LCD && (!overrides.isEmpty() || experiment != null)) {
+      throw usage("--set and --experiment need a .lcd file, which " + source.file() + " is not");
+    }
+    if (rounds != null && (source.kind() == Source.Kind.LCD || rounds == 0)) {
+      throw usage("--rounds is a positive number for a .stim or .dem; a .lcd file has its own");
+    }
+  }
+
+  /** Returns the experiment with the named decoders; no names leave it its own. */
+  Experiment withDecoders(Experiment from, List<String> names) {
+    return names.isEmpty()
+        ? from
+        : from.withDecoders(names.stream().map(name -> decoder(from, name)).distinct().toList());
+  }
+
+  DecoderSpec decoder(Experiment from, String name) {
+    return from.decoder(name)
+        .orElseThrow(
+            () ->
+                usage(
+                    Stream.concat(from.decoders().stream(), DecoderSpec.BUILT_IN.stream())
+                        .map(DecoderSpec::name)
+                        .distinct()
+                        .collect(
+                            Collectors.joining(
+                                ", ", "no decoder '" + name + "'; there are ", ""))));
+  }
+
+  ParameterException usage(String problem) {
+    return new ParameterException(command.commandLine(), problem);
+  }
+}

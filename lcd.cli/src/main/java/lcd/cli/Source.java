@@ -1,0 +1,60 @@
+package lcd.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import lcd.model.pipeline.Compilation;
+import lcd.model.stim.DemReader;
+import lcd.model.stim.StimReader;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.InputException;
+import lcd.runtime.internal.io.FileFailure;
+
+/** An input file, and which of the four kinds it is. */
+record Source(Path file, Kind kind) {
+  /** Each is named for its extension. */
+  enum Kind {
+    LCD,
+    STIM,
+    DEM,
+    LCDT
+  }
+
+  static Source of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(Kind.values())
+        .filter(kind -> name.endsWith("." + kind))
+        .map(kind -> new Source(file, kind))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file.toString(),
+                    Files.exists(file)
+                        ? "expected a file whose name ends in .lcd, .stim, .dem or .lcdt"
+                        : "cannot read: no such file"));
+  }
+
+  InputException error(String reason) {
+    return new InputException(file.toString(), reason);
+  }
+
+  /** Reads a circuit or an error model. */
+  Compilation compilation() {
+    return switch (kind) {
+      case STIM -> Compilation.of(StimReader.read(file));
+      case DEM -> Compilation.of(DemReader.read(file));
+      default -> throw error("a table holds no noise; this command needs a .lcd, .stim or .dem");
+    };
+  }
+
+  DecoderTable table() {
+    try {
+      return DecoderTable.read(file);
+    } catch (IOException e) {
+      throw FileFailure.reading(file.toString(), e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Threads whose number never shows in a result. */
+package lcd.sim.parallel;

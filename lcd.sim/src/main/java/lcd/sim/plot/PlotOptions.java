@@ -1,0 +1,37 @@
+package lcd.sim.plot;
+
+import java.util.List;
+
+/**
+ * What to plot.
+ *
+ * @param noiseKey the metadata key along a threshold plot's x axis
+ * @param groupBy the keys that tell curves apart, besides the decoder; empty to work them out
+ * @param target the error rate for which to find a distance
+ */
+public record PlotOptions(
+    Kind kind,
+    String noiseKey,
+    List<Filter> filters,
+    List<String> groupBy,
+    double target,
+    TargetPer targetPer,
+    String title) {
+  /** What lies along the x axis. */
+  public enum Kind {
+    /** A threshold plot when the noise takes three values or more at one distance. */
+    AUTO,
+    /** The distance, with Λ fitted. */
+    LAMBDA,
+    /** The noise, with a curve for each distance. */
+    THRESHOLD
+  }
+
+  /** What the target is a rate of. */
+  public enum TargetPer {
+    /** A window of d rounds. */
+    WINDOW,
+    /** One round. */
+    ROUND
+  }
+}

@@ -1,0 +1,116 @@
+package lcd.sim.shots;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import lcd.runtime.Decoder;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.InputException;
+import lcd.runtime.ShotFormat;
+import lcd.runtime.ShotWriter;
+import lcd.runtime.UndecodableShotException;
+import lcd.runtime.internal.arrays.Bits;
+import lcd.sim.parallel.OrderedWork;
+
+/** Decodes recorded shots on several threads, in order and in constant memory. */
+public final class FileDecoding {
+  private final DecoderTable table;
+  private final RecordedShots input;
+  private final int threads;
+
+  /** How many shots were predicted wrongly. It prints as PyMatching's command does. */
+  public record Mistakes(long mistakes, long shots) {
+    @Override
+    public String toString() {
+      return mistakes + " / " + shots;
+    }
+  }
+
+  /** Refuses a signal that the table does not have. */
+  public FileDecoding(DecoderTable table, RecordedShots input, int threads) {
+    for (String signal : input.signals()) {
+      if (!table.signals().containsKey(signal)) {
+        String known = String.join(", ", table.signals().keySet());
+        throw new InputException(
+            "",
+            "the decoder "
+                + table.name()
+                + " has no signal '"
+                + signal
+                + (known.isEmpty() ? "', nor any other" : "'; it has " + known));
+      }
+    }
+    this.table = table;
+    this.input = input;
+    this.threads = threads;
+  }
+
+  /** Writes each shot's predicted observables. */
+  public void predict(OutputStream out, ShotFormat format) throws IOException {
+    ShotWriter writer = new ShotWriter(out, format, 0, table.observableCount());
+    long[] noDetectors = {};
+    decodeAll(
+        block -> {
+          try {
+            for (int i = 0; i < block.count; i++) {
+              writer.write(noDetectors, block.predictions[i]);
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    writer.finish();
+  }
+
+  /** Counts the shots in which any observable is predicted wrongly. */
+  public Mistakes countMistakes() {
+    long[] mistakes = {0};
+    long shots =
+        decodeAll(
+            block -> {
+              for (int i = 0; i < block.count; i++) {
+                mistakes[0] += Arrays.equals(block.predictions[i], block.truths[i]) ? 0 : 1;
+              }
+            });
+    return new Mistakes(mistakes[0], shots);
+  }
+
+  private long decodeAll(Consumer<ShotBlocks.Block> sink) {
+    try (ShotBlocks blocks = new ShotBlocks(table, input)) {
+      OrderedWork.<ShotBlocks.Block, ShotBlocks.Block>run(
+          threads,
+          blocks,
+          () -> {
+            Decoder decoder = table.newDecoder();
+            return block -> decode(decoder, block);
+          },
+          block -> {
+            sink.accept(block);
+            blocks.recycle(block);
+            return true;
+          });
+      return blocks.total();
+    }
+  }
+
+  private ShotBlocks.Block decode(Decoder decoder, ShotBlocks.Block block) {
+    List<String> signals = input.signals();
+    for (int i = 0; i < block.count; i++) {
+      for (int s = 0; s < signals.size(); s++) {
+        if (input.signalBits().isEmpty() || Bits.get(block.signals[i], s)) {
+          decoder.raise(signals.get(s));
+        }
+      }
+      try {
+        decoder.decode(block.detectors[i], block.predictions[i]);
+      } catch (UndecodableShotException e) {
+        throw new InputException(
+            input.events().name(), "shot " + (block.first + i + 1) + ": " + e.getMessage());
+      }
+    }
+    return block;
+  }
+}

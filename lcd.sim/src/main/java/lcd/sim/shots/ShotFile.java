@@ -1,0 +1,53 @@
+package lcd.sim.shots;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import lcd.runtime.ShotFormat;
+import lcd.runtime.ShotReader;
+import lcd.runtime.internal.io.FileFailure;
+
+/** Where shots come from: a file, or else {@code standardInput}. */
+public record ShotFile(Optional<Path> path, InputStream standardInput, ShotFormat format) {
+  /** Returns a file. */
+  public static ShotFile of(Path path, ShotFormat format) {
+    return new ShotFile(Optional.of(path), InputStream.nullInputStream(), format);
+  }
+
+  String name() {
+    return path.map(Path::toString).orElse("<stdin>");
+  }
+
+  Open open(int detectors, int observables) {
+    try {
+      return new Open(
+          name(),
+          path.isPresent()
+              ? ShotReader.open(path.get(), format, detectors, observables)
+              : ShotReader.open(standardInput, name(), format, detectors, observables));
+    } catch (IOException e) {
+      throw FileFailure.reading(name(), e);
+    }
+  }
+
+  /** A reader whose failures name its file. */
+  record Open(String name, ShotReader reader) implements AutoCloseable {
+    boolean read(long[] detectors, long[] observables) {
+      try {
+        return reader.read(detectors, observables);
+      } catch (IOException e) {
+        throw FileFailure.reading(name, e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        reader.close();
+      } catch (IOException e) {
+        throw FileFailure.reading(name, e);
+      }
+    }
+  }
+}

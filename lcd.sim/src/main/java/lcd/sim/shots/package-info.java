@@ -1,0 +1,2 @@
+/** Samples into files of shots, and decodes such files. */
+package lcd.sim.shots;

@@ -1,0 +1,49 @@
+package lcd.sim.sweep;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import lcd.model.pipeline.Compilation;
+import lcd.model.stim.DemReader;
+import lcd.model.stim.StimReader;
+import lcd.runtime.DecoderTable;
+import lcd.sim.results.Metadata;
+
+/**
+ * A point in the stored formats, to travel to another process.
+ *
+ * @param text a circuit, or else an error model
+ * @param tables the contents of {@code .lcdt} files
+ */
+public record PackedPoint(String metadata, boolean isCircuit, String text, List<byte[]> tables)
+    implements Serializable {
+  /** Packs a point. */
+  public static PackedPoint of(Point point) {
+    return new PackedPoint(
+        point.metadata().json(),
+        point.compilation().circuit().isPresent(),
+        point.text(),
+        point.tables().stream().map(DecoderTable::toBytes).toList());
+  }
+
+  /** Returns a point that gives the same counts. Messages call it {@code source}. */
+  public Point unpack(String source) {
+    List<DecoderTable> read = new ArrayList<>();
+    for (byte[] table : tables) {
+      try {
+        read.add(DecoderTable.read(new ByteArrayInputStream(table), source));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new Point(
+        new Metadata(metadata),
+        isCircuit
+            ? Compilation.of(StimReader.parse(source, text))
+            : Compilation.of(DemReader.parse(source, text)),
+        read);
+  }
+}

@@ -1,0 +1,125 @@
+package lcd.sim.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lcd.runtime.InputException;
+import lcd.runtime.internal.io.FileFailure;
+import lcd.runtime.internal.io.WholeFile;
+import lcd.sim.results.StatsCsv;
+import lcd.sim.results.TaskStats;
+
+/**
+ * Totals in a CSV file that is replaced whole as they grow. Unlike appending, this can never leave
+ * half a line, or one decoder ahead of another, whenever the process dies.
+ */
+public final class ResumeFile implements Ledger, AutoCloseable {
+  /** Only a file too large to save after every chunk is saved less often, to keep to this share. */
+  private static final int WORK_PER_SAVE = 50;
+
+  private final Path file;
+  private final Path lockFile;
+  private final FileChannel lock;
+  private final Map<String, TaskStats> tasks = new LinkedHashMap<>();
+  private final Thread onInterrupt = new Thread(this::close);
+  private long nextSave = System.nanoTime();
+  private boolean changed;
+
+  private ResumeFile(Path file, Path lockFile, FileChannel lock) {
+    this.file = file;
+    this.lockFile = lockFile;
+    this.lock = lock;
+  }
+
+  /** Reads the file, or makes it, and keeps other runs from it until it is closed. */
+  public static ResumeFile open(Path file, Consumer<String> warnings) {
+    Path lockFile = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".lock");
+    ResumeFile opened = new ResumeFile(file, lockFile, lock(file, lockFile));
+    try {
+      if (Files.exists(file)) {
+        StatsCsv.read(List.of(file), warnings).forEach(t -> opened.tasks.put(t.strongId(), t));
+      } else {
+        opened.save();
+      }
+    } catch (InputException e) {
+      opened.close();
+      throw e;
+    }
+    Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
+    return opened;
+  }
+
+  @Override
+  public synchronized TaskStats earlier(TaskStats empty) {
+    return tasks.getOrDefault(empty.strongId(), empty);
+  }
+
+  @Override
+  public synchronized void update(List<TaskStats> totals) {
+    totals.forEach(task -> tasks.put(task.strongId(), task));
+    changed = true;
+    if (lock.isOpen() && System.nanoTime() - nextSave >= 0) {
+      save();
+    }
+  }
+
+  /** Saves what is left, also on Ctrl-C. */
+  @Override
+  public synchronized void close() {
+    if (!lock.isOpen()) {
+      return;
+    }
+    try (lock) {
+      if (changed) {
+        save();
+      }
+      Files.deleteIfExists(lockFile);
+    } catch (IOException e) {
+      throw FileFailure.writing(file.toString(), e);
+    }
+  }
+
+  private void save() {
+    long start = System.nanoTime();
+    changed = false;
+    byte[] bytes = StatsCsv.write(tasks.values()).getBytes(UTF_8);
+    WholeFile.write(file, bytes);
+    long end = System.nanoTime();
+    nextSave = end + (bytes.length < 1 << 16 ? 0 : WORK_PER_SAVE * (end - start));
+  }
+
+  // The system lets go of the lock when a process is killed, so a leftover file does no harm.
+  private static FileChannel lock(Path file, Path lockFile) {
+    try {
+      if (!Files.isDirectory(lockFile.getParent())) {
+        Files.createDirectories(lockFile.getParent());
+      }
+      FileChannel channel = FileChannel.open(lockFile, CREATE, WRITE);
+      if (!take(channel)) {
+        channel.close();
+        throw new InputException(file.toString(), "another run is saving to this file");
+      }
+      return channel;
+    } catch (IOException e) {
+      throw FileFailure.writing(file.toString(), e);
+    }
+  }
+
+  private static boolean take(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+}
