@@ -13,7 +13,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -46,7 +45,6 @@ public final class Main {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
 
@@ -74,10 +72,10 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   static int run(Console console, String... arguments) {
-    CommandLine parser = parser(console, arguments.length == 0 ? "" : arguments[0]);
+    String[] spelled = withUnderscores(arguments);
     try {
-      return parser.execute(withUnderscores(arguments));
-    } catch (VirtualMachineError e) {
+      return parser(console, spelled.length == 0 ? "" : spelled[0]).execute(spelled);
+    } catch (VirtualMachineError | LinkageError e) {
       return Failures.report(e, console);
     }
   }

@@ -131,13 +131,14 @@ final class Chart {
     plot.setDataset(layer + 1, new XYSeriesCollection(bounds));
     plot.setDataset(layer + 2, new XYSeriesCollection(line));
 
-    Line2D sample = new Line2D.Double(-14, 0, 14, 0);
-    LegendItem item =
-        new LegendItem(curve.label(), null, null, null, sample, stroke(curve.style()), colour);
-    item.setShape(marker);
-    item.setShapeVisible(true);
-    item.setFillPaint(colour);
-    return item;
+    return legendItem(curve.label(), marker, stroke(curve.style()), colour);
+  }
+
+  private static LegendItem legendItem(String label, Shape marker, BasicStroke line, Color colour) {
+    Line2D sample = new Line2D.Double(-16, 0, 16, 0);
+    return new LegendItem(
+        label, null, null, null, true, marker, true, colour, false, colour, line, true, sample,
+        line, colour);
   }
 
   private static BasicStroke stroke(int style) {
