@@ -37,6 +37,7 @@ public final class Main {
           CountMistakesCommand.class,
           CollectCommand.class,
           PlotCommand.class,
+          DiagramCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);
 

@@ -1,7 +1,13 @@
 package lcd.codegen.diagram;
 
+import java.util.List;
+
 /** A place or a direction in the plane. As in Stim's diagrams, y grows downwards. */
 public record Point(double x, double y) {
+  static Point centreOf(List<Point> points) {
+    return points.stream().reduce(new Point(0, 0), Point::plus).times(1.0 / points.size());
+  }
+
   /** Returns the sum. */
   public Point plus(Point other) {
     return new Point(x + other.x, y + other.y);

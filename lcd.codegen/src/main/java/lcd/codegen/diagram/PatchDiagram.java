@@ -1,0 +1,203 @@
+package lcd.codegen.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import lcd.codegen.diagram.CircuitRound.Pair;
+import lcd.codegen.diagram.Shape.Pen;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Pauli;
+import lcd.model.pipeline.Experiment;
+import lcd.runtime.InputException;
+
+/** Draws a panel for each kind of round: its stabilisers, and its gates numbered in their order. */
+final class PatchDiagram {
+  private static final int ROUNDS_READ = 66;
+  private static final int MOST_PANELS = 8;
+  private static final int X_SHADE = 0xFAD7B0;
+  private static final int Z_SHADE = 0xC3DCF3;
+  private static final int OTHER_SHADE = 0xDDD5EC;
+  private static final Pen SEAM = new Pen(Sheet.WHITE, 1.5);
+  private static final Pen MEASURED = new Pen(0xC62828, 1.8);
+  private static final List<Integer> LAYER_COLOURS =
+      List.of(0x1B5E9E, 0x1B7F4B, 0xA85A00, 0x8E2C8E, 0x00707A, 0x6B5B00);
+
+  private final CircuitIndex index;
+  private final SortedMap<Integer, Point> places;
+  private final SortedMap<String, Integer> shadesUsed = new TreeMap<>();
+
+  private PatchDiagram(CircuitIndex index, List<CircuitRound> rounds) {
+    this.index = index;
+    this.places = QubitPlaces.of(index, rounds);
+  }
+
+  static Drawing draw(Experiment experiment) {
+    CircuitIndex index =
+        experiment
+            .compilation()
+            .representative()
+            .index()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        experiment.compilation().errorModel().source(),
+                        "an error model has no qubits to draw; its graph can be drawn"));
+    List<CircuitRound> rounds = CircuitRound.of(index, ROUNDS_READ);
+    PatchDiagram diagram = new PatchDiagram(index, rounds);
+    List<List<CircuitRound>> kinds = kindsOf(rounds);
+    Sheet sheet = new Sheet();
+    Sheet row = new Sheet();
+    int panels = Math.min(kinds.size(), MOST_PANELS);
+    for (int k = 0; k < panels; k++) {
+      row.pasteRight(diagram.panel(kinds.get(k)), 36);
+      if (k % 2 == 1 || k == panels - 1) {
+        sheet.pasteBelow(row, 24);
+        row = new Sheet();
+      }
+    }
+    sheet.pasteBelow(diagram.legend(), 18);
+    String more = panels < kinds.size() ? "; the first " + panels + " kinds of round" : "";
+    return sheet.finish(
+        experiment.name() + ": patch and gate order", diagram.places.size() + " qubits" + more);
+  }
+
+  /** Groups the rounds that have the same gates. The last, which also reads out, goes if it can. */
+  private static List<List<CircuitRound>> kindsOf(List<CircuitRound> all) {
+    List<CircuitRound> rounds = all.stream().filter(CircuitRound::interacts).toList();
+    if (rounds.size() >= 4) {
+      rounds = rounds.subList(1, rounds.size() - 1);
+    }
+    Map<List<Set<Pair>>, List<CircuitRound>> kinds = new LinkedHashMap<>();
+    for (CircuitRound round : rounds.isEmpty() ? all : rounds) {
+      kinds.computeIfAbsent(round.layers(), layers -> new ArrayList<>()).add(round);
+    }
+    // A cycle reads best from its first round, which is the last to come round again.
+    List<List<CircuitRound>> cycle = new ArrayList<>(kinds.values());
+    cycle.sort(Comparator.comparingInt(kind -> kind.get(0).number() % kinds.size()));
+    return cycle;
+  }
+
+  private Sheet panel(List<CircuitRound> alike) {
+    CircuitRound round = alike.get(Math.min(alike.size() - 1, alike.get(0).number() == 0 ? 1 : 0));
+    Sheet patch = new Sheet();
+    Plaquette.of(round, index.circuit().qubitCount()).forEach(plaquette -> shade(patch, plaquette));
+    gates(patch, round);
+    BitSet ancillas = round.number() == 0 ? round.measured() : round.fresh();
+    places.forEach(
+        (qubit, place) -> {
+          if (round.measured().get(qubit)) {
+            patch.circle(place, 9, Sheet.WHITE, MEASURED, "");
+          }
+          patch.circle(
+              place,
+              5.5,
+              ancillas.get(qubit) ? Sheet.WHITE : Sheet.INK,
+              Sheet.OUTLINE,
+              note(qubit));
+        });
+    Sheet panel = new Sheet();
+    panel.text(
+        new Point(0, 0),
+        "Round "
+            + (round.number() + 1)
+            + (alike.size() > 1 || index.roundCount() > 3 ? ", and those like it" : ""),
+        14,
+        Sheet.INK);
+    panel.pasteBelow(patch, 12);
+    return panel;
+  }
+
+  private void shade(Sheet sheet, Plaquette plaquette) {
+    int shade =
+        switch (plaquette.basis()) {
+          case Pauli.X_PART -> X_SHADE;
+          case Pauli.Z_PART -> Z_SHADE;
+          default -> OTHER_SHADE;
+        };
+    shadesUsed.put(
+        shade == X_SHADE ? "X stabiliser" : shade == Z_SHADE ? "Z stabiliser" : "other stabiliser",
+        shade);
+    List<Point> corners =
+        new ArrayList<>(plaquette.data().keySet().stream().map(places::get).toList());
+    if (corners.size() == 2) {
+      // Two qubits enclose nothing, so the ancilla nearest to both gives a third corner.
+      Point middle = Point.centreOf(corners);
+      plaquette.ancillas().stream()
+          .map(places::get)
+          .min(Comparator.comparingDouble(place -> place.minus(middle).length()))
+          .filter(place -> place.minus(middle).length() > 1)
+          .ifPresent(corners::add);
+    }
+    if (corners.size() == 2) {
+      sheet.line(corners.get(0), corners.get(1), new Pen(shade, 30));
+      return;
+    }
+    Point centre = Point.centreOf(corners);
+    corners.sort(
+        Comparator.comparingDouble(
+            at -> StrictMath.atan2(at.y() - centre.y(), at.x() - centre.x())));
+    sheet.polygon(corners, shade, SEAM);
+  }
+
+  private void gates(Sheet sheet, CircuitRound round) {
+    SortedMap<Pair, List<Integer>> layersOfPair =
+        new TreeMap<>(Comparator.comparingInt(Pair::low).thenComparingInt(Pair::high));
+    for (int layer = 0; layer < round.layers().size(); layer++) {
+      for (Pair pair : round.layers().get(layer)) {
+        layersOfPair.computeIfAbsent(pair, absent -> new ArrayList<>()).add(layer);
+      }
+    }
+    layersOfPair.forEach(
+        (pair, layers) -> {
+          int colour = LAYER_COLOURS.get(layers.get(0) % LAYER_COLOURS.size());
+          String text =
+              layers.stream()
+                  .map(layer -> Integer.toString(layer + 1))
+                  .collect(Collectors.joining(","));
+          gate(sheet, places.get(pair.low()), places.get(pair.high()), text, colour);
+        });
+  }
+
+  private static void gate(Sheet sheet, Point from, Point to, String text, int colour) {
+    Point middle = from.towards(to, 0.5);
+    sheet.line(from, to, new Pen(colour, 1.6));
+    sheet.circle(middle, 5 + 2.5 * text.length(), colour, new Pen(Sheet.WHITE, 1), "");
+    sheet.label(middle, text, 10.5, Sheet.WHITE);
+  }
+
+  private Sheet legend() {
+    Sheet qubits = new Sheet();
+    qubits.key(
+        (sheet, at) -> sheet.circle(at, 5.5, Sheet.INK, Sheet.OUTLINE, ""),
+        "starts the round as data");
+    qubits.key(
+        (sheet, at) -> sheet.circle(at, 5.5, Sheet.WHITE, Sheet.OUTLINE, ""),
+        "starts it as an ancilla");
+    qubits.key(
+        (sheet, at) -> sheet.circle(at, 8, Sheet.WHITE, MEASURED, ""), "measured at its end");
+    Sheet rest = new Sheet();
+    rest.key(
+        (sheet, at) -> gate(sheet, at.plus(-13, 0), at.plus(13, 0), "1", LAYER_COLOURS.get(0)),
+        "two-qubit gate, by layer");
+    shadesUsed.forEach(
+        (name, shade) -> rest.key((sheet, at) -> sheet.box(at, 15, 15, shade, SEAM), name));
+    qubits.pasteRight(rest, 16);
+    return qubits;
+  }
+
+  private String note(int qubit) {
+    String coordinates =
+        Arrays.stream(index.qubitCoordinates(qubit))
+            .mapToObj(SvgText::number)
+            .collect(Collectors.joining(", "));
+    return "qubit " + qubit + (coordinates.isEmpty() ? "" : " at (" + coordinates + ")");
+  }
+}

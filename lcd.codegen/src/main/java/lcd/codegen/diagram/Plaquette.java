@@ -1,0 +1,106 @@
+package lcd.codegen.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
+import lcd.model.circuit.Pauli;
+import lcd.model.circuit.Target;
+
+/**
+ * What one measurement of a round measures, on the qubits as they enter the round. It is found by
+ * taking the measurement back through the gates, so it holds for any schedule.
+ *
+ * @param record the measurement's record in the circuit
+ * @param data the {@link Pauli} on each qubit that holds data
+ * @param ancillas the other qubits that take part
+ */
+record Plaquette(int record, SortedMap<Integer, Integer> data, List<Integer> ancillas) {
+  /** Returns the one Pauli that it has on all its data, or 0 if they differ. */
+  int basis() {
+    return data.values().stream().distinct().count() == 1 ? data.get(data.firstKey()) : 0;
+  }
+
+  /** Returns a round's plaquettes, or none if it rotates about Pauli products. */
+  static List<Plaquette> of(CircuitRound round, int qubitCount) {
+    // The records, from the round's first, that X (at 2q) and Z (at 2q + 1) on qubit q would flip.
+    List<BitSet> flips = listOf(2 * qubitCount, BitSet::new);
+    int total = round.instructions().stream().mapToInt(Instruction::recordCount).sum();
+    int record = total;
+    for (int at = round.instructions().size() - 1; at >= 0; at--) {
+      Instruction instruction = round.instructions().get(at);
+      record -= instruction.recordCount();
+      Gate.Kind kind = instruction.gate().kind();
+      if (kind == Gate.Kind.PRODUCT_ROTATION) {
+        return List.of();
+      } else if (instruction.gate().isMeasurement()) {
+        measure(instruction, record, flips);
+      } else if (kind == Gate.Kind.UNITARY_1 || kind == Gate.Kind.UNITARY_2) {
+        undo(instruction, kind == Gate.Kind.UNITARY_1 ? 1 : 2, flips);
+      }
+    }
+
+    // A first round resets its data too. There, the ancillas are the qubits that it measures.
+    BitSet ancillas = round.number() == 0 ? round.measured() : round.fresh();
+    List<SortedMap<Integer, Integer>> supports = listOf(total, TreeMap::new);
+    for (int generator = 0; generator < flips.size(); generator++) {
+      int qubit = generator / 2;
+      int part = generator % 2 == 0 ? Pauli.Z_PART : Pauli.X_PART;
+      flips.get(generator).stream().forEach(r -> supports.get(r).merge(qubit, part, Integer::sum));
+    }
+    List<Plaquette> plaquettes = new ArrayList<>();
+    for (int r = 0; r < total; r++) {
+      SortedMap<Integer, Integer> data = supports.get(r);
+      List<Integer> others = data.keySet().stream().filter(ancillas::get).toList();
+      others.forEach(data::remove);
+      if (data.size() >= 2) {
+        plaquettes.add(new Plaquette(round.firstRecord() + r, data, others));
+      }
+    }
+    return plaquettes;
+  }
+
+  private static void measure(Instruction instruction, int firstRecord, List<BitSet> flips) {
+    int record = firstRecord;
+    for (int[] product : instruction.products()) {
+      for (int factor : product) {
+        if ((Target.pauliOf(factor) & Pauli.Z_PART) != 0) {
+          flips.get(2 * Target.value(factor)).flip(record);
+        }
+        if ((Target.pauliOf(factor) & Pauli.X_PART) != 0) {
+          flips.get(2 * Target.value(factor) + 1).flip(record);
+        }
+      }
+      record++;
+    }
+  }
+
+  private static void undo(Instruction instruction, int arity, List<BitSet> flips) {
+    for (int k = instruction.targetCount() - arity; k >= 0; k -= arity) {
+      if (!Target.isQubit(instruction.target(k))
+          || !Target.isQubit(instruction.target(k + arity - 1))) {
+        continue;
+      }
+      List<BitSet> before = listOf(2 * arity, BitSet::new);
+      for (int input = 0; input < before.size(); input++) {
+        for (int output = 0; output < before.size(); output++) {
+          if (((instruction.gate().image(input) >> output) & 1) != 0) {
+            before.get(input).xor(flips.get(2 * instruction.qubit(k + output / 2) + output % 2));
+          }
+        }
+      }
+      for (int input = 0; input < before.size(); input++) {
+        flips.set(2 * instruction.qubit(k + input / 2) + input % 2, before.get(input));
+      }
+    }
+  }
+
+  private static <T> List<T> listOf(int size, Supplier<T> make) {
+    return new ArrayList<>(Stream.generate(make).limit(size).toList());
+  }
+}
