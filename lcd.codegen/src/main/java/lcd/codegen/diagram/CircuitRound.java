@@ -56,6 +56,11 @@ record CircuitRound(
     return rounds;
   }
 
+  /** Returns the qubits that hold no data. A first round resets its data too, so it is special. */
+  BitSet ancillas() {
+    return number == 0 ? measured : fresh;
+  }
+
   /** Whether it makes qubits interact, unlike a final readout. */
   boolean interacts() {
     return !layers.isEmpty()

@@ -197,7 +197,7 @@ final class GraphDiagram {
   private void drawEdge(Sheet sheet, int edge, Pen pen) {
     int from = lower(edge);
     Point offset = space.offsetOf(from);
-    double side = offset.x() * outwards.x() + offset.y() * outwards.y() < 0 ? -1 : 1;
+    double side = offset.dot(outwards) < 0 ? -1 : 1;
     Point to =
         isBoundary(edge) ? space.beside(from, outwards.times(side)) : space.placeOf(upper(edge));
     sheet.line(space.placeOf(from), to, pen);

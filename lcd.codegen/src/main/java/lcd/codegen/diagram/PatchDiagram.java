@@ -2,7 +2,6 @@ package lcd.codegen.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,8 @@ import lcd.codegen.diagram.CircuitRound.Pair;
 import lcd.codegen.diagram.Shape.Pen;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Pauli;
+import lcd.model.graph.ErrorGraph;
+import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.runtime.InputException;
 
@@ -22,36 +23,35 @@ import lcd.runtime.InputException;
 final class PatchDiagram {
   private static final int ROUNDS_READ = 66;
   private static final int MOST_PANELS = 8;
-  private static final int X_SHADE = 0xFAD7B0;
-  private static final int Z_SHADE = 0xC3DCF3;
-  private static final int OTHER_SHADE = 0xDDD5EC;
+  private static final int ORANGE = 0xFAD7B0;
+  private static final int BLUE = 0xC3DCF3;
   private static final Pen SEAM = new Pen(Sheet.WHITE, 1.5);
   private static final Pen MEASURED = new Pen(0xC62828, 1.8);
   private static final List<Integer> LAYER_COLOURS =
       List.of(0x1B5E9E, 0x1B7F4B, 0xA85A00, 0x8E2C8E, 0x00707A, 0x6B5B00);
 
+  private final Compilation compilation;
   private final CircuitIndex index;
   private final SortedMap<Integer, Point> places;
+  private final Point patchCentre;
   private final SortedMap<String, Integer> shadesUsed = new TreeMap<>();
 
-  private PatchDiagram(CircuitIndex index, List<CircuitRound> rounds) {
-    this.index = index;
+  private PatchDiagram(Compilation compilation, List<CircuitRound> rounds) {
+    this.compilation = compilation;
+    this.index = compilation.index().orElseThrow();
     this.places = QubitPlaces.of(index, rounds);
+    this.patchCentre = Point.centreOf(List.copyOf(places.values()));
   }
 
   static Drawing draw(Experiment experiment) {
-    CircuitIndex index =
-        experiment
-            .compilation()
-            .representative()
-            .index()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        experiment.compilation().errorModel().source(),
-                        "an error model has no qubits to draw; its graph can be drawn"));
-    List<CircuitRound> rounds = CircuitRound.of(index, ROUNDS_READ);
-    PatchDiagram diagram = new PatchDiagram(index, rounds);
+    Compilation compilation = experiment.compilation().representative();
+    if (compilation.index().isEmpty()) {
+      throw new InputException(
+          compilation.errorModel().source(),
+          "an error model has no qubits to draw; its graph can be drawn");
+    }
+    List<CircuitRound> rounds = CircuitRound.of(compilation.index().get(), ROUNDS_READ);
+    PatchDiagram diagram = new PatchDiagram(compilation, rounds);
     List<List<CircuitRound>> kinds = kindsOf(rounds);
     Sheet sheet = new Sheet();
     Sheet row = new Sheet();
@@ -69,28 +69,35 @@ final class PatchDiagram {
         experiment.name() + ": patch and gate order", diagram.places.size() + " qubits" + more);
   }
 
-  /** Groups the rounds that have the same gates. The last, which also reads out, goes if it can. */
+  /** Groups the rounds that have the same gates. The first and last get no panel of their own. */
   private static List<List<CircuitRound>> kindsOf(List<CircuitRound> all) {
     List<CircuitRound> rounds = all.stream().filter(CircuitRound::interacts).toList();
-    if (rounds.size() >= 4) {
-      rounds = rounds.subList(1, rounds.size() - 1);
-    }
     Map<List<Set<Pair>>, List<CircuitRound>> kinds = new LinkedHashMap<>();
     for (CircuitRound round : rounds.isEmpty() ? all : rounds) {
       kinds.computeIfAbsent(round.layers(), layers -> new ArrayList<>()).add(round);
     }
-    // A cycle reads best from its first round, which is the last to come round again.
-    List<List<CircuitRound>> cycle = new ArrayList<>(kinds.values());
-    cycle.sort(Comparator.comparingInt(kind -> kind.get(0).number() % kinds.size()));
-    return cycle;
+    return kinds.values().stream()
+        .filter(
+            kind ->
+                rounds.size() < 4
+                    || kind.stream()
+                        .anyMatch(
+                            round ->
+                                round.number() > 0
+                                    && round.number() < rounds.get(rounds.size() - 1).number()))
+        .toList();
   }
 
   private Sheet panel(List<CircuitRound> alike) {
-    CircuitRound round = alike.get(Math.min(alike.size() - 1, alike.get(0).number() == 0 ? 1 : 0));
+    // A first round has only half its detectors, so a later one stands for the kind if it can.
+    CircuitRound round = alike.get(alike.size() > 1 && alike.get(0).number() == 0 ? 1 : 0);
     Sheet patch = new Sheet();
-    Plaquette.of(round, index.circuit().qubitCount()).forEach(plaquette -> shade(patch, plaquette));
+    List<Plaquette> plaquettes = Plaquette.of(round, index);
+    boolean named =
+        plaquettes.stream()
+            .allMatch(it -> it.basis() == Pauli.X_PART || it.basis() == Pauli.Z_PART);
+    plaquettes.forEach(plaquette -> shade(patch, plaquette, shadeOf(plaquette, named)));
     gates(patch, round);
-    BitSet ancillas = round.number() == 0 ? round.measured() : round.fresh();
     places.forEach(
         (qubit, place) -> {
           if (round.measured().get(qubit)) {
@@ -99,46 +106,60 @@ final class PatchDiagram {
           patch.circle(
               place,
               5.5,
-              ancillas.get(qubit) ? Sheet.WHITE : Sheet.INK,
+              round.ancillas().get(qubit) ? Sheet.WHITE : Sheet.INK,
               Sheet.OUTLINE,
               note(qubit));
         });
+    String numbers =
+        alike.stream()
+            .limit(3)
+            .map(it -> Integer.toString(it.number() + 1))
+            .collect(Collectors.joining(", "));
     Sheet panel = new Sheet();
     panel.text(
         new Point(0, 0),
-        "Round "
-            + (round.number() + 1)
-            + (alike.size() > 1 || index.roundCount() > 3 ? ", and those like it" : ""),
+        (alike.size() > 1 ? "Rounds " : "Round ") + numbers + (alike.size() > 3 ? ", ..." : ""),
         14,
         Sheet.INK);
     panel.pasteBelow(patch, 12);
     return panel;
   }
 
-  private void shade(Sheet sheet, Plaquette plaquette) {
-    int shade =
-        switch (plaquette.basis()) {
-          case Pauli.X_PART -> X_SHADE;
-          case Pauli.Z_PART -> Z_SHADE;
-          default -> OTHER_SHADE;
-        };
-    shadesUsed.put(
-        shade == X_SHADE ? "X stabiliser" : shade == Z_SHADE ? "Z stabiliser" : "other stabiliser",
-        shade);
+  /**
+   * Between the rounds of a CZ circuit some data stand behind a Hadamard, so that a stabiliser is
+   * neither X nor Z. The decoding graph then tells the two kinds apart.
+   */
+  private int shadeOf(Plaquette plaquette, boolean named) {
+    boolean blue;
+    String meaning;
+    if (named) {
+      blue = plaquette.basis() == Pauli.Z_PART;
+      meaning = blue ? "Z stabiliser" : "X stabiliser";
+    } else {
+      ErrorGraph errors = compilation.graph();
+      int vertex = errors.graph().vertex(plaquette.detector());
+      blue = vertex >= 0 && errors.isObservedVertex(vertex);
+      meaning = blue ? "stabiliser in the observable's graph" : "stabiliser outside it";
+    }
+    shadesUsed.put(meaning, blue ? BLUE : ORANGE);
+    return shadesUsed.get(meaning);
+  }
+
+  private void shade(Sheet sheet, Plaquette plaquette, int shade) {
     List<Point> corners =
         new ArrayList<>(plaquette.data().keySet().stream().map(places::get).toList());
     if (corners.size() == 2) {
-      // Two qubits enclose nothing, so the ancilla nearest to both gives a third corner.
+      // Two qubits enclose nothing. They get a corner outside the patch, or in a row, one each
+      // side.
       Point middle = Point.centreOf(corners);
-      plaquette.ancillas().stream()
-          .map(places::get)
-          .min(Comparator.comparingDouble(place -> place.minus(middle).length()))
-          .filter(place -> place.minus(middle).length() > 1)
-          .ifPresent(corners::add);
-    }
-    if (corners.size() == 2) {
-      sheet.line(corners.get(0), corners.get(1), new Pen(shade, 30));
-      return;
+      Point half = corners.get(1).minus(middle);
+      Point normal = new Point(-half.y(), half.x());
+      double outwards = normal.dot(middle.minus(patchCentre));
+      if (Math.abs(outwards) < 1) {
+        corners.addAll(List.of(middle.plus(normal.times(0.5)), middle.minus(normal.times(0.5))));
+      } else {
+        corners.add(middle.plus(normal.times(Math.signum(outwards))));
+      }
     }
     Point centre = Point.centreOf(corners);
     corners.sort(

@@ -2,36 +2,49 @@ package lcd.codegen.diagram;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Pauli;
 import lcd.model.circuit.Target;
 
 /**
- * What one measurement of a round measures, on the qubits as they enter the round. It is found by
- * taking the measurement back through the gates, so it holds for any schedule.
+ * What one detector of a round measures, on the qubits as they enter the round. It is found by
+ * taking the detector's measurements back through the gates, so it holds for any schedule.
  *
- * @param record the measurement's record in the circuit
  * @param data the {@link Pauli} on each qubit that holds data
- * @param ancillas the other qubits that take part
  */
-record Plaquette(int record, SortedMap<Integer, Integer> data, List<Integer> ancillas) {
+record Plaquette(int detector, SortedMap<Integer, Integer> data) {
   /** Returns the one Pauli that it has on all its data, or 0 if they differ. */
   int basis() {
     return data.values().stream().distinct().count() == 1 ? data.get(data.firstKey()) : 0;
   }
 
   /** Returns a round's plaquettes, or none if it rotates about Pauli products. */
-  static List<Plaquette> of(CircuitRound round, int qubitCount) {
-    // The records, from the round's first, that X (at 2q) and Z (at 2q + 1) on qubit q would flip.
-    List<BitSet> flips = listOf(2 * qubitCount, BitSet::new);
-    int total = round.instructions().stream().mapToInt(Instruction::recordCount).sum();
-    int record = total;
+  static List<Plaquette> of(CircuitRound round, CircuitIndex index) {
+    int[] detectors =
+        IntStream.range(0, index.detectorCount())
+            .filter(detector -> index.roundOfDetector(detector) == round.number())
+            .toArray();
+    int record = round.instructions().stream().mapToInt(Instruction::recordCount).sum();
+    List<BitSet> readers = listOf(record, BitSet::new);
+    for (int k = 0; k < detectors.length; k++) {
+      for (int read : index.detectorRecords().row(detectors[k])) {
+        if (read >= round.firstRecord()) {
+          readers.get(read - round.firstRecord()).set(k);
+        }
+      }
+    }
+
+    // Which of the detectors X (at 2q) and Z (at 2q + 1) on qubit q would flip.
+    List<BitSet> flips = listOf(2 * index.circuit().qubitCount(), BitSet::new);
     for (int at = round.instructions().size() - 1; at >= 0; at--) {
       Instruction instruction = round.instructions().get(at);
       record -= instruction.recordCount();
@@ -39,44 +52,41 @@ record Plaquette(int record, SortedMap<Integer, Integer> data, List<Integer> anc
       if (kind == Gate.Kind.PRODUCT_ROTATION) {
         return List.of();
       } else if (instruction.gate().isMeasurement()) {
-        measure(instruction, record, flips);
+        measure(instruction, readers.listIterator(record), flips);
       } else if (kind == Gate.Kind.UNITARY_1 || kind == Gate.Kind.UNITARY_2) {
         undo(instruction, kind == Gate.Kind.UNITARY_1 ? 1 : 2, flips);
       }
     }
 
-    // A first round resets its data too. There, the ancillas are the qubits that it measures.
-    BitSet ancillas = round.number() == 0 ? round.measured() : round.fresh();
-    List<SortedMap<Integer, Integer>> supports = listOf(total, TreeMap::new);
+    List<SortedMap<Integer, Integer>> supports = listOf(detectors.length, TreeMap::new);
     for (int generator = 0; generator < flips.size(); generator++) {
       int qubit = generator / 2;
       int part = generator % 2 == 0 ? Pauli.Z_PART : Pauli.X_PART;
-      flips.get(generator).stream().forEach(r -> supports.get(r).merge(qubit, part, Integer::sum));
+      flips.get(generator).stream().forEach(k -> supports.get(k).merge(qubit, part, Integer::sum));
     }
     List<Plaquette> plaquettes = new ArrayList<>();
-    for (int r = 0; r < total; r++) {
-      SortedMap<Integer, Integer> data = supports.get(r);
-      List<Integer> others = data.keySet().stream().filter(ancillas::get).toList();
-      others.forEach(data::remove);
+    for (int k = 0; k < detectors.length; k++) {
+      SortedMap<Integer, Integer> data = supports.get(k);
+      data.keySet().removeIf(round.ancillas()::get);
       if (data.size() >= 2) {
-        plaquettes.add(new Plaquette(round.firstRecord() + r, data, others));
+        plaquettes.add(new Plaquette(detectors[k], data));
       }
     }
     return plaquettes;
   }
 
-  private static void measure(Instruction instruction, int firstRecord, List<BitSet> flips) {
-    int record = firstRecord;
+  private static void measure(
+      Instruction instruction, Iterator<BitSet> readers, List<BitSet> flips) {
     for (int[] product : instruction.products()) {
+      BitSet detectors = readers.next();
       for (int factor : product) {
         if ((Target.pauliOf(factor) & Pauli.Z_PART) != 0) {
-          flips.get(2 * Target.value(factor)).flip(record);
+          flips.get(2 * Target.value(factor)).xor(detectors);
         }
         if ((Target.pauliOf(factor) & Pauli.X_PART) != 0) {
-          flips.get(2 * Target.value(factor) + 1).flip(record);
+          flips.get(2 * Target.value(factor) + 1).xor(detectors);
         }
       }
-      record++;
     }
   }
 

@@ -33,7 +33,11 @@ public record Point(double x, double y) {
     return plus(other.minus(this).times(share));
   }
 
+  double dot(Point other) {
+    return x * other.x + y * other.y;
+  }
+
   double length() {
-    return Math.sqrt(x * x + y * y);
+    return Math.sqrt(dot(this));
   }
 }

@@ -30,8 +30,6 @@ final class Spacetime {
   private final Map<Integer, Point> sites = new HashMap<>();
   private final Map<Integer, Integer> layers = new HashMap<>();
   private final int layerCount;
-  private final boolean located;
-  private final double scale;
   private final DoubleSummaryStatistics across;
   private final DoubleSummaryStatistics deep;
 
@@ -51,7 +49,7 @@ final class Spacetime {
                         .boxed()
                         .toList())
             .toList();
-    located =
+    boolean located =
         coordinates.stream().allMatch(at -> at.size() >= 2)
             && Set.copyOf(coordinates).size() == coordinates.size();
     int side = (int) Math.ceil(Math.sqrt(detectors.size()));
@@ -81,7 +79,7 @@ final class Spacetime {
               // A zigzag, so that an edge along a row does not pass through other vertices.
               : new Point(filled[layer], filled[layer]++ % 2));
     }
-    scale = Plane.scaleFor(sites.values(), NEIGHBOUR_PIXELS);
+    double scale = Plane.scaleFor(sites.values(), NEIGHBOUR_PIXELS);
     sites.replaceAll((detector, site) -> site.times(scale));
     across = sites.values().stream().mapToDouble(Point::x).summaryStatistics();
     deep = sites.values().stream().mapToDouble(Point::y).summaryStatistics();
@@ -108,15 +106,6 @@ final class Spacetime {
   /** Returns the place on the page of a point in a detector's plane, given by the way from it. */
   Point beside(int detector, Point way) {
     return project(sites.get(detector).plus(way), layers.get(detector));
-  }
-
-  /** Returns the place of a qubit in a layer, if qubits and detectors both have coordinates. */
-  Optional<Point> placeOfQubit(int qubit, int layer) {
-    return compilation
-        .index()
-        .map(index -> index.qubitCoordinates(qubit))
-        .filter(at -> located && at.length > 0)
-        .map(at -> project(Plane.pointOf(at).times(scale), layer));
   }
 
   /** Returns the layers that were asked for, or a legible number around the given one. */

@@ -79,9 +79,10 @@ class DiagramTest {
 
   @Test
   void findsStabilisersThroughTheGates() {
-    String circuit = "R 0 1 2 3\nH 2\nCZ 2 0 2 1\nH 2\nH 0 1\nCZ 3 0\nH 3\nH 3\nM 2\nMPP X0*Z1\n";
+    String circuit =
+        "R 0 1 2 3\nH 2\nCZ 2 0 2 1\nH 2\nH 0 1\nM 2\nMPP X0*Z1\nDETECTOR rec[-2]\nDETECTOR rec[-1]\n";
     CircuitIndex index = Experiments.of("Pair", circuit).compilation().index().orElseThrow();
-    List<Plaquette> found = Plaquette.of(CircuitRound.of(index, 1).get(0), 4);
+    List<Plaquette> found = Plaquette.of(CircuitRound.of(index, 1).get(0), index);
     assertThat(found.get(0).data()).containsOnlyKeys(0, 1);
     assertThat(found.get(0).basis()).isEqualTo(Pauli.Z_PART);
     assertThat(found.get(1).basis()).isZero();
@@ -94,7 +95,7 @@ class DiagramTest {
         .hasSize(2 * 58);
     CircuitIndex index = wiggling.compilation().index().orElseThrow();
     for (CircuitRound round : CircuitRound.of(index, 4).subList(1, 4)) {
-      assertThat(Plaquette.of(round, 58).stream().map(plaquette -> plaquette.data().size()))
+      assertThat(Plaquette.of(round, index).stream().map(plaquette -> plaquette.data().size()))
           .hasSize(24)
           .filteredOn(weight -> weight == 4)
           .hasSize(16);
