@@ -1,0 +1,2 @@
+/** The one layout of .lcd files. */
+package lcd.dsl.formatting;

@@ -1,0 +1,79 @@
+package lcd.dsl.validation;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import lcd.dsl.scoping.Imports;
+import lcd.model.ast.Model;
+import lcd.model.ast.Parameter;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.service.OperationCanceledError;
+import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import org.eclipse.xtext.validation.EValidatorRegistrar;
+
+/** What the checks of all topics share: how a problem becomes an issue of the file at hand. */
+abstract class Checks extends AbstractDeclarativeValidator {
+  @Override
+  public void register(EValidatorRegistrar registrar) {
+    // LcdValidator registers for all of them.
+  }
+
+  @Override
+  protected void handleExceptionDuringValidation(Throwable thrown) {
+    // Xtext would log any other exception, and go on to the next check.
+    if (thrown instanceof CancellationException cancelled) {
+      throw new OperationCanceledError(cancelled);
+    }
+    super.handleExceptionDuringValidation(thrown);
+  }
+
+  /** Reports a problem at its innermost place in this file, and names any place further in. */
+  final void report(Problem problem) {
+    Resource file = getCurrentObject().eResource();
+    Place origin = problem.places().get(0);
+    Place place =
+        problem.places().stream()
+            .filter(candidate -> candidate.element().eResource().equals(file))
+            .findFirst()
+            .orElse(Place.of(getCurrentObject()));
+    boolean elsewhere = !place.equals(origin);
+    String message = problem.message() + (elsewhere ? " (in " + describe(origin) + ")" : "");
+    String[] data = elsewhere ? new String[0] : problem.data().toArray(String[]::new);
+    String code = problem.code().id();
+    if (problem.code().isWarning()) {
+      warning(message, place.element(), place.feature(), place.index(), code, data);
+    } else {
+      error(message, place.element(), place.feature(), place.index(), code, data);
+    }
+  }
+
+  /** Whether the file and its imports are whole trees, which the lowering can walk. */
+  final boolean isParsed() {
+    Model model = (Model) getCurrentObject().eResource().getContents().get(0);
+    Object parsed =
+        getContext()
+            .computeIfAbsent(
+                Checks.class,
+                key ->
+                    Imports.closure(model).stream()
+                        .noneMatch(
+                            file ->
+                                ((XtextResource) file.eResource())
+                                    .getParseResult()
+                                    .hasSyntaxErrors()));
+    return parsed.equals(true);
+  }
+
+  final Map<Parameter, Double> overrides() {
+    return Overrides.of(getCurrentObject().eResource());
+  }
+
+  private static String describe(Place place) {
+    return Imports.nameOf(place.element().eResource())
+        + ", line "
+        + NodeModelUtils.getNode(place.element()).getStartLine();
+  }
+}

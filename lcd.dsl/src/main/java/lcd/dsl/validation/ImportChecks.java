@@ -1,0 +1,120 @@
+package lcd.dsl.validation;
+
+import com.google.inject.Inject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lcd.dsl.scoping.Imports;
+import lcd.dsl.scoping.StandardLibrary;
+import lcd.dsl.syntax.SyntaxCheck;
+import lcd.model.ast.Import;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.Model;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.validation.Check;
+
+/** An import must lead to sound files, and not back to its own. */
+public class ImportChecks extends Checks {
+  @Inject private SyntaxCheck syntax;
+
+  @Check
+  public void leadsToSoundFiles(Import statement) {
+    Optional<Model> target = Imports.target(statement);
+    Optional<String> fault =
+        target.isEmpty()
+            ? Optional.of(whyMissing(statement))
+            : Imports.closure(target.get()).stream()
+                .filter(file -> !file.equals(statement.eContainer()))
+                .flatMap(file -> faultOf(file).stream())
+                .findFirst();
+    fault.ifPresent(message -> report(Problem.at(pathOf(statement), Code.BAD_IMPORT, message)));
+  }
+
+  @Check
+  public void doesNotLeadBack(Import statement) {
+    Model home = (Model) statement.eContainer();
+    Map<Model, Model> importer = new HashMap<>();
+    Deque<Model> queue = new ArrayDeque<>();
+    Imports.target(statement).ifPresent(queue::add);
+    queue.forEach(first -> importer.put(first, home));
+    while (!queue.isEmpty() && !importer.containsKey(home)) {
+      Model file = queue.remove();
+      Imports.direct(file).stream()
+          .filter(next -> importer.putIfAbsent(next, file) == null)
+          .forEachOrdered(queue::add);
+    }
+    if (importer.containsKey(home)) {
+      List<Model> cycle = new ArrayList<>(List.of(home));
+      do {
+        cycle.add(0, importer.get(cycle.get(0)));
+      } while (!cycle.get(0).equals(home));
+      String names =
+          cycle.stream()
+              .map(file -> Imports.nameOf(file.eResource()))
+              .collect(Collectors.joining(" -> "));
+      report(
+          Problem.at(pathOf(statement), Code.IMPORT_CYCLE, "these imports form a cycle: " + names));
+    }
+  }
+
+  /** Faults that the uses of its declarations would not bring to light. */
+  private Optional<String> faultOf(Model file) {
+    if (StandardLibrary.holds(file.eResource())) {
+      return Optional.empty();
+    }
+    String name = Imports.nameOf(file.eResource());
+    IParseResult parsed = ((XtextResource) file.eResource()).getParseResult();
+    return syntax.errors(parsed).stream()
+        .findFirst()
+        .map(
+            e ->
+                NodeModelUtils.getLineAndColumn(parsed.getRootNode(), e.offset()).getLine()
+                    + ": "
+                    + e.message())
+        .or(() -> missingImport(file))
+        .or(
+            () ->
+                NameChecks.clashes(file).stream()
+                    .findFirst()
+                    .map(p -> lineOf(p.places().get(0)) + ": " + p.message()))
+        .map(fault -> name + " has an error in line " + fault);
+  }
+
+  private static Optional<String> missingImport(Model file) {
+    return file.getImports().stream()
+        .filter(statement -> Imports.target(statement).isEmpty())
+        .findFirst()
+        .map(statement -> lineOf(pathOf(statement)) + ": " + whyMissing(statement));
+  }
+
+  private static String whyMissing(Import statement) {
+    String path = statement.getPath();
+    if (path.startsWith(StandardLibrary.PREFIX)) {
+      return "the standard library has only "
+          + StandardLibrary.PARTS.stream()
+              .map(part -> '"' + StandardLibrary.PREFIX + part + '"')
+              .collect(Collectors.joining(" and "));
+    }
+    return path.endsWith(".lcd")
+        ? "cannot read \"" + path + "\"; a path starts from this file's folder"
+        : "an import names a .lcd file, or a part of the standard library such as \"std:noise\"";
+  }
+
+  private static int lineOf(Place place) {
+    return NodeModelUtils.getNode(place.element()).getStartLine();
+  }
+
+  private static Place pathOf(Import statement) {
+    return Place.of(statement, Literals.IMPORT__PATH);
+  }
+}

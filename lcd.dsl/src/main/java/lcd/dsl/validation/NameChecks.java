@@ -1,0 +1,105 @@
+package lcd.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lcd.dsl.scoping.Imports;
+import lcd.dsl.scoping.StandardLibrary;
+import lcd.model.ast.Declaration;
+import lcd.model.ast.DecoderDeclaration;
+import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.Import;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.Model;
+import lcd.model.ast.Template;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.Limits;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import lcd.model.lowering.Spelling;
+import lcd.model.table.DecoderSpec;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.validation.Check;
+
+/**
+ * Each name means one thing of its kind. A file may hide a name of the standard library, so that
+ * the library can grow without breaking it.
+ */
+public class NameChecks extends Checks {
+  @Check
+  public void namesAreDistinct(Model model) {
+    if (!StandardLibrary.holds(model.eResource())) {
+      clashes(model).forEach(this::report);
+    }
+  }
+
+  @Check
+  public void nameFitsInPath(Declaration declaration) {
+    if (declaration.getName().length() > Limits.NAME) {
+      report(
+          Problem.at(
+              nameOf(declaration),
+              Code.LIMIT,
+              "this name is longer than the limit of " + Limits.NAME + " characters"));
+    }
+  }
+
+  static List<Problem> clashes(Model model) {
+    List<Problem> problems = new ArrayList<>();
+    Map<String, Declaration> seen = new HashMap<>();
+    for (Import statement : model.getImports()) {
+      List<Declaration> brought =
+          Imports.target(statement)
+              .filter(file -> !StandardLibrary.holds(file.eResource()) && !file.equals(model))
+              .map(file -> List.copyOf(file.getDeclarations()))
+              .orElse(List.of());
+      for (Declaration declaration : brought) {
+        if (declaration.getName() != null && !(declaration instanceof ExperimentDeclaration)) {
+          note(declaration, Place.of(statement, Literals.IMPORT__PATH), seen, problems);
+        }
+      }
+    }
+    for (Declaration declaration : model.getDeclarations()) {
+      note(declaration, nameOf(declaration), seen, problems);
+      if (declaration instanceof DecoderDeclaration
+          && DecoderSpec.builtIn(declaration.getName()).isPresent()) {
+        problems.add(
+            Problem.at(
+                nameOf(declaration),
+                Code.DUPLICATE_NAME,
+                "'" + declaration.getName() + "' is a built-in decoder"));
+      }
+      if (declaration instanceof Template template) {
+        Map<String, Declaration> formals = new HashMap<>();
+        template.getParameters().forEach(formal -> note(formal, nameOf(formal), formals, problems));
+      }
+    }
+    return problems;
+  }
+
+  private static void note(
+      Declaration declaration, Place place, Map<String, Declaration> seen, List<Problem> problems) {
+    String name = declaration.getName();
+    // An experiment's name becomes that of a folder and of classes.
+    String key = declaration instanceof ExperimentDeclaration ? Spelling.folded(name) : name;
+    Declaration first = seen.putIfAbsent(declaration.eClass().getName() + " " + key, declaration);
+    if (first != null && !first.equals(declaration)) {
+      boolean sameFile = first.eResource().equals(place.element().eResource());
+      String where =
+          (sameFile ? "" : Imports.nameOf(first.eResource()) + ", ")
+              + "line "
+              + NodeModelUtils.getNode(first).getStartLine();
+      String clash =
+          first.getName().equals(name)
+              ? "is declared already"
+              : "would share its generated files with '" + first.getName() + "'";
+      problems.add(
+          Problem.at(place, Code.DUPLICATE_NAME, "'" + name + "' " + clash + ", in " + where));
+    }
+  }
+
+  private static Place nameOf(Declaration declaration) {
+    return Place.of(declaration, Literals.DECLARATION__NAME);
+  }
+}

@@ -1,0 +1,66 @@
+package lcd.dsl.validation;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.Model;
+import lcd.model.ast.NoiseRule;
+import lcd.model.lowering.Blueprint;
+import lcd.model.lowering.Clauses;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.ModelException;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import lcd.model.physics.PhysicsCheck;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CancelableDiagnostician;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
+
+/** The checks that compile each experiment, at the parameters' own values. */
+public class PhysicsChecks extends Checks {
+  @Check(CheckType.EXPENSIVE)
+  public void experimentsAreSound(Model model) {
+    if (!isParsed()) {
+      return;
+    }
+    Set<NoiseRule> unmet = new LinkedHashSet<>();
+    Set<NoiseRule> met = new HashSet<>();
+    boolean allSound = true;
+    for (ExperimentDeclaration experiment :
+        Clauses.all(model.getDeclarations(), ExperimentDeclaration.class)) {
+      if (getContext().get(CancelableDiagnostician.CANCEL_INDICATOR)
+              instanceof CancelIndicator indicator
+          && indicator.isCanceled()) {
+        throw new CancellationException();
+      }
+      try {
+        Blueprint blueprint = new Blueprint(experiment, overrides());
+        PhysicsCheck check = new PhysicsCheck(blueprint);
+        check.problems().forEach(this::report);
+        blueprint.noise().ifPresent(noise -> unmet.addAll(noise.sources()));
+        met.addAll(check.metRules());
+        allSound &= check.problems().stream().allMatch(problem -> problem.code().isWarning());
+      } catch (ModelException reportedByValueChecks) {
+        allSound = false;
+      }
+    }
+    unmet.removeAll(met);
+    if (allSound) {
+      unmet.stream()
+          .filter(rule -> rule.eResource().equals(model.eResource()))
+          .forEach(this::reportUnmet);
+    }
+  }
+
+  private void reportUnmet(NoiseRule rule) {
+    String where = rule.getRegion() == null ? "" : " on those qubits";
+    report(
+        Problem.at(
+            Place.of(rule),
+            Code.UNUSED_NOISE_RULE,
+            "this rule adds no noise: no experiment has such an operation" + where));
+  }
+}

@@ -1,0 +1,59 @@
+package lcd.dsl.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lcd.dsl.scoping.Imports;
+import lcd.model.ast.Declaration;
+import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.Import;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.Model;
+import lcd.model.ast.Template;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+
+/** What nothing mentions is probably a slip. A file without experiments is there to be imported. */
+public class UsageChecks extends Checks {
+  @Check
+  public void everythingIsUsed(Model model) {
+    Set<EObject> mentioned = new HashSet<>();
+    model.eAllContents().forEachRemaining(element -> mentioned.addAll(element.eCrossReferences()));
+    // A misspelt name may well mean the declaration that seems unused.
+    if (mentioned.stream().anyMatch(EObject::eIsProxy)) {
+      return;
+    }
+    List<Declaration> declarations = model.getDeclarations();
+    boolean library = declarations.stream().noneMatch(ExperimentDeclaration.class::isInstance);
+    for (Declaration declaration : declarations) {
+      if (!library && !(declaration instanceof ExperimentDeclaration)) {
+        requireMention(declaration, mentioned);
+      }
+      if (declaration instanceof Template template) {
+        template.getParameters().forEach(formal -> requireMention(formal, mentioned));
+      }
+    }
+    for (Import statement : model.getImports()) {
+      if (Imports.target(statement)
+          .filter(file -> file.getDeclarations().stream().noneMatch(mentioned::contains))
+          .isPresent()) {
+        report(
+            Problem.at(
+                Place.of(statement), Code.UNUSED_IMPORT, "nothing from this import is used"));
+      }
+    }
+  }
+
+  private void requireMention(Declaration declaration, Set<EObject> mentioned) {
+    if (!mentioned.contains(declaration)) {
+      report(
+          Problem.at(
+              Place.of(declaration, Literals.DECLARATION__NAME),
+              Code.UNUSED_DECLARATION,
+              "'" + declaration.getName() + "' is never used"));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package lcd.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lcd.model.pipeline.Experiment;
+import lcd.model.table.DecoderSpec;
+import lcd.runtime.testing.Needs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExamplesTest {
+  static List<String> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Needs.projectFile("examples"))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".lcd"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void hasNoFindingsButThoseItIsAbout(String name) {
+    assertThat(Texts.example(name, Map.of()).check())
+        .extracting(Finding::code)
+        .isEqualTo(name.equals("bad-hook.lcd") ? List.of("reduced-distance") : List.of());
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void isFormatted(String name) throws IOException {
+    assertThat(Texts.example(name, Map.of()).formatted())
+        .isEqualTo(Files.readString(Needs.projectFile("examples/" + name)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void compilesToTables(String name) {
+    List<Experiment> experiments = Texts.example(name, Map.of()).experiments();
+
+    assertThat(experiments).isNotEmpty();
+    for (Experiment experiment : experiments) {
+      for (DecoderSpec decoder : experiment.decoders()) {
+        assertThat(experiment.compilation().table(decoder).graph().edgeCount()).isPositive();
+      }
+    }
+  }
+
+  /** Stim finds the same distances: see benchmarks/check_examples.py. */
+  @ParameterizedTest
+  @CsvSource({
+    "adaptivity.lcd,Memory,5,5",
+    "bad-hook.lcd,Memory,3,5",
+    "biased-rectangle.lcd,Tall,6,6",
+    "custom-patch.lcd,Memory,3,3",
+    "erasure.lcd,Erasure,3,3",
+    "repetition.lcd,Described,7,14",
+    "repetition.lcd,Imported,3,6",
+    "stability.lcd,Stability,5,5",
+    "streaming.lcd,Stream,5,100",
+    "threshold.lcd,Threshold,5,5"
+  })
+  void hasItsDistanceAndRounds(String name, String experimentName, int distance, int rounds) {
+    Experiment experiment = Texts.example(name, Map.of()).experiment(experimentName);
+
+    assertThat(Texts.distance(experiment)).isEqualTo(distance);
+    assertThat(experiment.rounds()).isEqualTo(rounds);
+  }
+}

@@ -1,0 +1,161 @@
+package lcd.model.lowering;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lcd.model.ast.CircuitFile;
+import lcd.model.ast.DecoderList;
+import lcd.model.ast.DecoderUse;
+import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.ExperimentSetting;
+import lcd.model.ast.Generation;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.NoiseUse;
+import lcd.model.ast.Parameter;
+import lcd.model.ast.Protocol;
+import lcd.model.ast.ScheduleUse;
+import lcd.model.ast.Source;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.Gate;
+import lcd.model.noise.Chip;
+import lcd.model.noise.NoisyCircuit;
+import lcd.model.pipeline.Compilation;
+import lcd.model.pipeline.Experiment;
+import lcd.model.pipeline.Experiment.Outputs;
+import lcd.model.table.DecoderSpec;
+
+/**
+ * An experiment with every expression evaluated and every clause checked, but no circuit yet. It is
+ * cheap enough to make for each point of a sweep while the user types.
+ */
+public final class Blueprint {
+  private final ExperimentDeclaration declaration;
+  private final Bindings bindings;
+  private final CircuitSource source;
+  private final Optional<NoiseLowering> noise;
+  private final Optional<DecoderList> decoderClause;
+  private final List<DecoderLowering> decoders = new ArrayList<>();
+  private final Outputs outputs;
+
+  /** Evaluates a declaration where the given parameters differ from their declared values. */
+  public Blueprint(ExperimentDeclaration declaration, Map<Parameter, Double> values) {
+    this.declaration = declaration;
+    bindings = Bindings.with(values);
+    List<ExperimentSetting> settings = declaration.getSettings();
+    source = lowerSource(settings);
+    noise =
+        Clauses.atMostOne(settings, NoiseUse.class, "its noise", bindings)
+            .map(use -> new NoiseLowering(use.getNoise(), bindings.enter(use, use.getNoise())));
+    decoderClause = Clauses.atMostOne(settings, DecoderList.class, "its decoders", bindings);
+    decoderClause.ifPresent(this::lowerDecoders);
+    outputs =
+        Clauses.atMostOne(settings, Generation.class, "a 'generate' clause", bindings)
+            .map(generation -> OutputLowering.lower(generation, bindings))
+            .orElse(Outputs.ALL);
+  }
+
+  public CircuitSource source() {
+    return source;
+  }
+
+  public Optional<NoiseLowering> noise() {
+    return noise;
+  }
+
+  public Optional<DecoderList> decoderClause() {
+    return decoderClause;
+  }
+
+  public List<DecoderLowering> decoders() {
+    return List.copyOf(decoders);
+  }
+
+  /** Returns a circuit with the experiment's noise added. */
+  public Circuit withNoise(Circuit bare) {
+    return noise.map(lowered -> new NoisyCircuit(bare, lowered.model()).circuit()).orElse(bare);
+  }
+
+  /**
+   * Makes the circuit, and returns the whole experiment.
+   *
+   * @param shown the parameters whose values it lists
+   * @param file names the .lcd file in messages
+   */
+  public Experiment experiment(List<Parameter> shown, String file) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    shown.forEach(parameter -> values.put(parameter.getName(), bindings.valueOf(parameter)));
+    Circuit bare = source.circuit(file);
+    Circuit circuit = withNoise(bare);
+    return new Experiment(
+        declaration.getName(),
+        values,
+        Compilation.of(circuit),
+        source.rounds(bare),
+        specs(circuit),
+        outputs);
+  }
+
+  /**
+   * Returns the decoders for a circuit: those listed, or else plain and one that should beat it.
+   */
+  public List<DecoderSpec> specs(Circuit circuit) {
+    if (decoders.isEmpty()) {
+      boolean heralds =
+          circuit.has(
+              i ->
+                  i.gate() == Gate.HERALD_LEAKAGE_EVENT
+                      || i.gate().kind() == Gate.Kind.HERALDED_NOISE);
+      return List.of(DecoderSpec.PLAIN, heralds ? DecoderSpec.PREGROW : DecoderSpec.WEIGHTED);
+    }
+    Chip chip = new Chip(circuit);
+    return decoders.stream().map(decoder -> decoder.spec(chip)).toList();
+  }
+
+  private CircuitSource lowerSource(List<ExperimentSetting> settings) {
+    Source clause =
+        Clauses.atMostOne(settings, Source.class, "its circuit", bindings)
+            .orElseThrow(() -> missing("memory", "a 'memory', 'stability' or 'circuit' clause"));
+    Optional<ScheduleUse> schedule =
+        Clauses.atMostOne(settings, ScheduleUse.class, "its schedule", bindings);
+    if (clause instanceof Protocol protocol) {
+      return new ProtocolSource(
+          protocol, schedule.orElseThrow(() -> missing("schedule", "a schedule")), bindings);
+    }
+    if (schedule.isPresent()) {
+      throw bindings.fail(
+          Place.of(schedule.get()),
+          Code.MISPLACED_CLAUSE,
+          "a circuit from a file has its gates already");
+    }
+    return new FileSource((CircuitFile) clause, bindings);
+  }
+
+  private void lowerDecoders(DecoderList list) {
+    Set<String> names = new HashSet<>();
+    for (DecoderUse use : list.getUses()) {
+      DecoderLowering decoder =
+          new DecoderLowering(use.getDecoder(), bindings.enter(use, use.getDecoder()));
+      if (!names.add(Spelling.folded(decoder.name()))) {
+        throw bindings.fail(
+            Place.of(use),
+            Code.DUPLICATE_NAME,
+            "'"
+                + decoder.name()
+                + "' is in the list already, or would share its generated files' names with one that is");
+      }
+      decoders.add(decoder);
+    }
+  }
+
+  private ModelException missing(String keyword, String what) {
+    return bindings.fail(
+        Place.of(declaration, Literals.DECLARATION__NAME),
+        Code.MISSING_CLAUSE,
+        "this experiment needs " + what,
+        keyword);
+  }
+}

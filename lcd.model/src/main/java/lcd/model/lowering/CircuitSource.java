@@ -1,0 +1,15 @@
+package lcd.model.lowering;
+
+import lcd.model.ast.Source;
+import lcd.model.circuit.Circuit;
+
+/** Where an experiment's circuit comes from, before any noise is added. */
+public sealed interface CircuitSource permits ProtocolSource, FileSource {
+  Source clause();
+
+  /** Makes or reads the circuit. {@code file} names the .lcd file in messages. */
+  Circuit circuit(String file);
+
+  /** Returns the rounds of that circuit. */
+  long rounds(Circuit circuit);
+}

@@ -1,0 +1,77 @@
+package lcd.model.lowering;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import lcd.model.ast.CircuitFile;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.stim.StimReader;
+import lcd.runtime.InputException;
+import org.eclipse.emf.common.util.URI;
+
+/** A circuit in a .stim file, whose path is relative to the .lcd file. */
+public final class FileSource implements CircuitSource {
+  private final CircuitFile clause;
+  private final Path path;
+  private final OptionalInt rounds;
+
+  FileSource(CircuitFile clause, Bindings bindings) {
+    this.clause = clause;
+    rounds =
+        clause.getRounds() == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(
+                bindings.whole(clause.getRounds(), "the number of rounds", 1, Limits.ROUNDS));
+    path = locate(clause, bindings);
+  }
+
+  @Override
+  public CircuitFile clause() {
+    return clause;
+  }
+
+  @Override
+  public Circuit circuit(String file) {
+    return StimReader.read(path);
+  }
+
+  @Override
+  public long rounds(Circuit circuit) {
+    if (rounds.isPresent()) {
+      return rounds.getAsInt();
+    }
+    try {
+      circuit.checkUnrollable();
+    } catch (InputException tooLong) {
+      throw new InputException(
+          circuit.source(), "too long to count its rounds; add 'for N rounds' to the clause");
+    }
+    return Math.max(1, new CircuitIndex(circuit).roundCount());
+  }
+
+  private static Path locate(CircuitFile clause, Bindings bindings) {
+    Place place = Place.of(clause, Literals.CIRCUIT_FILE__PATH);
+    URI base = clause.eResource().getURI();
+    if (!base.isFile()) {
+      throw bindings.fail(
+          place,
+          Code.BAD_CIRCUIT,
+          "save this file first, so that the path has a folder to start from");
+    }
+    try {
+      Path path =
+          Path.of(base.toFileString())
+              .resolveSibling(clause.getPath().replace('\\', '/'))
+              .normalize();
+      if (!Files.isRegularFile(path)) {
+        throw bindings.fail(place, Code.BAD_CIRCUIT, "there is no file " + path);
+      }
+      return path;
+    } catch (InvalidPathException e) {
+      throw bindings.fail(place, Code.BAD_CIRCUIT, "this is not a path: " + e.getReason());
+    }
+  }
+}

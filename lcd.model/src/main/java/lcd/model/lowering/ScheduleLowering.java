@@ -1,0 +1,164 @@
+package lcd.model.lowering;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcd.model.ast.Basis;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.Move;
+import lcd.model.ast.Order;
+import lcd.model.ast.Round;
+import lcd.model.ast.ScheduleDeclaration;
+import lcd.model.circuit.Cancellation;
+import lcd.model.patch.Patch;
+import lcd.model.patch.Site;
+import lcd.model.schedule.RoundPlan;
+import lcd.model.schedule.Schedule;
+import lcd.model.schedule.ScheduleException;
+import lcd.model.schedule.TrackedRound;
+
+/** A schedule's declaration with its value, so that a fault in the value finds its place. */
+public final class ScheduleLowering {
+  private final ScheduleDeclaration declaration;
+  private final Bindings bindings;
+  private final Schedule schedule;
+
+  /** Lowers a schedule, given the bindings inside it. */
+  public ScheduleLowering(ScheduleDeclaration declaration, Bindings bindings) {
+    this.declaration = declaration;
+    this.bindings = bindings;
+    List<RoundPlan> cycle = new ArrayList<>();
+    for (Round round : declaration.getRounds()) {
+      if (cycle.size() == Limits.SCHEDULE) {
+        throw bindings.fail(
+            Place.of(round),
+            Code.LIMIT,
+            "a cycle has more rounds than the limit of " + Limits.SCHEDULE);
+      }
+      if (round.isReversed() && cycle.isEmpty()) {
+        throw bindings.fail(
+            Place.of(round), Code.MISPLACED_CLAUSE, "there is no earlier round to reverse");
+      }
+      cycle.add(round.isReversed() ? cycle.get(cycle.size() - 1).reversed() : plan(round));
+    }
+    schedule = new Schedule(declaration.getGates(), !declaration.isWithoutReset(), cycle);
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Refuses a schedule that does not measure a patch's stabilisers. */
+  void checkOn(Patch patch) {
+    for (int index = 0; index < schedule.cycle().size(); index++) {
+      Cancellation.poll();
+      try {
+        TrackedRound.of(patch, schedule.cycle().get(index), schedule.resets());
+      } catch (ScheduleException e) {
+        throw bindings.fail(
+            placeOf(e, declaration.getRounds().get(index)), codeOf(e), e.getMessage());
+      }
+    }
+  }
+
+  /** Returns the index of the round that spells out the orders of a round of the cycle. */
+  public int spelledAt(int index) {
+    return declaration.getRounds().get(index).isReversed() ? spelledAt(index - 1) : index;
+  }
+
+  /** Returns a problem with a round of the cycle. */
+  public Problem problem(int index, Code code, String message, String... data) {
+    return bindings.problem(Place.of(declaration.getRounds().get(index)), code, message, data);
+  }
+
+  private RoundPlan plan(Round round) {
+    Map<Basis, List<Site>> orders = new EnumMap<>(Basis.class);
+    for (Order order : round.getOrders()) {
+      if (orders.put(order.getBasis(), offsets(order)) != null) {
+        throw bindings.fail(
+            Place.of(order),
+            Code.DUPLICATE_CLAUSE,
+            "this round has its " + order.getBasis() + " order already");
+      }
+    }
+    Site step = round.getStep() == null ? Site.ORIGIN : offset(round.getStep());
+    if (round.getStep() != null && step.equals(Site.ORIGIN)) {
+      throw bindings.fail(Place.of(round.getStep()), Code.BAD_STEP, "a step needs a direction");
+    }
+    if (round.getStep() != null && declaration.isWithoutReset()) {
+      throw bindings.fail(
+          Place.of(round.getStep()),
+          Code.BAD_STEP,
+          "a step moves the data onto freshly reset qubits, so it cannot go 'without reset'");
+    }
+    return new RoundPlan(
+        orders.getOrDefault(Basis.X, List.of()),
+        orders.getOrDefault(Basis.Z, List.of()),
+        step,
+        Set.copyOf(round.getCleaned()));
+  }
+
+  private List<Site> offsets(Order order) {
+    List<Site> offsets = new ArrayList<>();
+    for (Move move : order.getMoves()) {
+      Site offset = offset(move);
+      if (offsets.size() == Limits.SCHEDULE) {
+        throw bindings.fail(
+            Place.of(move),
+            Code.LIMIT,
+            "a round has more layers than the limit of " + Limits.SCHEDULE);
+      }
+      if (!offset.equals(Site.ORIGIN) && offsets.contains(offset)) {
+        throw bindings.fail(
+            Place.of(move),
+            Code.INCOMPLETE_ORDER,
+            offset.asDirection() + " is in this order twice");
+      }
+      offsets.add(offset);
+    }
+    return offsets;
+  }
+
+  private Site offset(Move move) {
+    if (move.getOffset() != null) {
+      return bindings.site(move.getOffset());
+    }
+    return switch (move.getCompass()) {
+      case WAIT -> Site.ORIGIN;
+      case N -> new Site(0, -1);
+      case NE -> new Site(1, -1);
+      case E -> new Site(1, 0);
+      case SE -> new Site(1, 1);
+      case S -> new Site(0, 1);
+      case SW -> new Site(-1, 1);
+      case W -> new Site(-1, 0);
+      case NW -> new Site(-1, -1);
+    };
+  }
+
+  private static Place placeOf(ScheduleException fault, Round round) {
+    if (fault.kind() == ScheduleException.Kind.BAD_STEP && round.getStep() != null) {
+      return Place.of(round, Literals.ROUND__STEP);
+    }
+    for (Order order : round.getOrders()) {
+      if (order.getBasis() == fault.basis()
+          && fault.kind() != ScheduleException.Kind.NON_COMMUTING) {
+        boolean oneLayer = fault.layer() >= 0 && fault.layer() < order.getMoves().size();
+        return Place.of(oneLayer ? order.getMoves().get(fault.layer()) : order);
+      }
+    }
+    return Place.of(round);
+  }
+
+  private static Code codeOf(ScheduleException fault) {
+    return switch (fault.kind()) {
+      case INCOMPLETE_ORDER -> Code.INCOMPLETE_ORDER;
+      case GATE_CLASH -> Code.GATE_CLASH;
+      case NON_COMMUTING -> Code.NON_COMMUTING_ORDER;
+      case BAD_STEP -> Code.BAD_STEP;
+      case LOST_LOGICAL -> Code.NON_DETERMINISTIC;
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package lcd.model.physics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import lcd.model.ast.NativeGate;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
+import lcd.model.circuit.Target;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import lcd.model.lowering.ProtocolSource;
+import lcd.model.lowering.Spelling;
+import lcd.model.patch.Site;
+import lcd.model.schedule.Procedure;
+
+/** Finds a qubit that can leak and then goes on harming its partners, because nothing resets it. */
+final class LastingLeakage {
+  /** Wiggling lets leakage last two rounds, and that keeps the distance. */
+  private static final int TOLERATED_ROUNDS = 2;
+
+  private LastingLeakage() {}
+
+  /** Names such a qubit. */
+  static Optional<String> find(CircuitIndex index) {
+    int[] leakySince = new int[index.circuit().qubitCount()];
+    Arrays.fill(leakySince, Integer.MAX_VALUE);
+    BitSet entangled = new BitSet();
+    BitSet cleaned = new BitSet();
+    BitSet harmful = new BitSet();
+    for (int at = 0; at < index.instructions().size(); at++) {
+      Instruction instruction = index.instructions().get(at);
+      Gate gate = instruction.gate();
+      int round = index.roundOfInstruction(at);
+      for (int k = 0; k < instruction.targetCount() && gate.kind() != Gate.Kind.ANNOTATION; k++) {
+        int qubit = instruction.qubit(k);
+        if (gate == Gate.LEAKAGE && instruction.arg(0) > 0) {
+          leakySince[qubit] = Math.min(leakySince[qubit], round);
+        } else if (gate == Gate.RL
+            || gate.kind() == Gate.Kind.RESET
+            || gate.kind() == Gate.Kind.MEASURE_RESET) {
+          leakySince[qubit] = Integer.MAX_VALUE;
+          cleaned.set(qubit, entangled.get(qubit));
+        } else if (gate.kind() == Gate.Kind.UNITARY_2 && Target.isQubit(instruction.target(k))) {
+          entangled.set(qubit);
+          harmful.set(qubit, harmful.get(qubit) || round - leakySince[qubit] >= TOLERATED_ROUNDS);
+        }
+      }
+    }
+    harmful.andNot(cleaned);
+    return harmful.stream()
+        .mapToObj(qubit -> name(qubit, index.qubitCoordinates(qubit)))
+        .findFirst();
+  }
+
+  /** Returns the warning for an imported circuit. */
+  static Problem problem(String qubit, Place clause) {
+    return Problem.at(
+        clause, Code.LEAKAGE_NEVER_RESET, reason(qubit) + "; use a wiggling circuit, or add RL");
+  }
+
+  /** Returns the warning for a schedule, with the library's wiggling one if it suits the patch. */
+  static Problem problem(String qubit, ProtocolSource protocol, Procedure procedure) {
+    String message =
+        reason(qubit)
+            + "; wiggle the patch (a round with a 'step', then 'round reversed'), or 'remove leakage'";
+    Place place = Place.of(protocol.scheduleClause());
+    boolean diagonal =
+        procedure.patch().checks().stream()
+            .allMatch(
+                check ->
+                    check.support().stream()
+                        .allMatch(site -> isDiagonal(site.minus(check.ancilla()))));
+    String wiggling =
+        procedure.schedule().gates() == NativeGate.CZ ? "schedule WigglingCZ" : "schedule Wiggling";
+    return diagonal
+        ? Problem.at(place, Code.LEAKAGE_NEVER_RESET, message, wiggling, "std:schedules")
+        : Problem.at(place, Code.LEAKAGE_NEVER_RESET, message);
+  }
+
+  private static boolean isDiagonal(Site offset) {
+    return Math.abs(offset.x()) == 1 && Math.abs(offset.y()) == 1;
+  }
+
+  private static String reason(String qubit) {
+    return qubit + " can leak but is never reset, so one leak can spoil every later round";
+  }
+
+  private static String name(int qubit, double[] position) {
+    return position.length < 2
+        ? "qubit " + qubit
+        : "the qubit at ("
+            + Spelling.number(position[0])
+            + ", "
+            + Spelling.number(position[1])
+            + ")";
+  }
+}

@@ -1,0 +1,151 @@
+package lcd.model.physics;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lcd.model.ast.NoiseRule;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
+import lcd.model.errors.Warning;
+import lcd.model.lowering.Blueprint;
+import lcd.model.lowering.Code;
+import lcd.model.lowering.NoiseLowering;
+import lcd.model.lowering.Place;
+import lcd.model.lowering.Problem;
+import lcd.model.lowering.ProtocolSource;
+import lcd.model.noise.NoisyCircuit;
+import lcd.model.pipeline.Compilation;
+import lcd.model.schedule.Procedure;
+import lcd.model.schedule.ProcedureCircuit;
+import lcd.runtime.InputException;
+
+/** Checks one experiment. Its rounds repeat, so a shortened copy shows what the whole would. */
+public final class PhysicsCheck {
+  /** An imported circuit that cannot be shortened below this would not fit an editor's heap. */
+  private static final long MOST_DETECTORS = 300_000;
+
+  private final Blueprint blueprint;
+  private final Place clause;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<NoiseRule> metRules = new HashSet<>();
+
+  /** Runs the checks. */
+  public PhysicsCheck(Blueprint blueprint) {
+    this.blueprint = blueprint;
+    clause = Place.of(blueprint.source().clause());
+    try {
+      if (blueprint.source() instanceof ProtocolSource protocol) {
+        check(protocol);
+      } else {
+        checkImported(blueprint.source().circuit(""));
+      }
+    } catch (InputException e) {
+      problems.add(Problem.at(clause, codeOf(e), e.getMessage()));
+    }
+  }
+
+  public List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Returns the noise rules that met an operation of the circuit. */
+  public Set<NoiseRule> metRules() {
+    return Set.copyOf(metRules);
+  }
+
+  private void check(ProtocolSource protocol) {
+    Procedure whole = protocol.procedure();
+    Procedure sample =
+        whole.withRounds(Math.min(whole.rounds(), 2 * whole.schedule().cycle().size() + 2));
+    Compilation compilation = Compilation.of(withNoise(ProcedureCircuit.of(sample, "")));
+    CircuitIndex index = compilation.index().orElseThrow();
+    Triggers triggers = new Triggers(blueprint, index);
+    boolean needsEveryRound = sample.rounds() < whole.rounds() && triggers.dependOnRounds();
+    problems.addAll(
+        needsEveryRound
+            ? inWhole(whole).problems(whole.rounds())
+            : triggers.problems(whole.rounds()));
+    LastingLeakage.find(index)
+        .ifPresent(qubit -> problems.add(LastingLeakage.problem(qubit, protocol, whole)));
+    Optional<Problem> distance =
+        new DistanceCheck(blueprint, protocol, whole).check(sample, compilation);
+    distance.ifPresent(problems::add);
+    if (distance.isEmpty()) {
+      addWarnings(compilation);
+    }
+  }
+
+  /** Finding triggers takes no error analysis, so it can afford all the rounds that differ. */
+  private Triggers inWhole(Procedure whole) {
+    Circuit bare = ProcedureCircuit.of(whole.withRounds(whole.writtenRounds()), "");
+    return new Triggers(blueprint, new CircuitIndex(blueprint.withNoise(bare)));
+  }
+
+  private void checkImported(Circuit bare) {
+    if (blueprint.noise().isPresent() && bare.has(PhysicsCheck::isNoisy)) {
+      problems.add(
+          Problem.at(
+              clause,
+              Code.NOISE_ON_NOISE,
+              "this circuit has noise already, and the experiment's is added to it"));
+    }
+    Compilation compilation = Compilation.of(withNoise(bare)).representative();
+    if (compilation.circuit().orElseThrow().detectorCount() > MOST_DETECTORS) {
+      problems.add(
+          Problem.at(
+              clause,
+              Code.UNCHECKED,
+              "a circuit with more than "
+                  + MOST_DETECTORS
+                  + " detectors is checked only when it is compiled"));
+      return;
+    }
+    CircuitIndex index = compilation.index().orElseThrow();
+    problems.addAll(new Triggers(blueprint, index).problems(blueprint.source().rounds(bare)));
+    LastingLeakage.find(index)
+        .ifPresent(qubit -> problems.add(LastingLeakage.problem(qubit, clause)));
+    compilation.graph();
+    addWarnings(compilation);
+  }
+
+  private Circuit withNoise(Circuit bare) {
+    if (blueprint.noise().isEmpty()) {
+      return bare;
+    }
+    NoiseLowering noise = blueprint.noise().get();
+    NoisyCircuit noisy = new NoisyCircuit(bare, noise.model());
+    for (int rule = 0; rule < noise.sources().size(); rule++) {
+      if (noisy.met(rule)) {
+        metRules.add(noise.sources().get(rule));
+      }
+    }
+    return noisy.circuit();
+  }
+
+  private void addWarnings(Compilation compilation) {
+    for (Warning warning : compilation.warnings()) {
+      String message = warning.place().error(warning.file(), warning.reason()).getMessage();
+      problems.add(Problem.at(clause, Code.ERROR_MODEL, message));
+    }
+  }
+
+  private static boolean isNoisy(Instruction instruction) {
+    return switch (instruction.gate().kind()) {
+      case NOISE_1, NOISE_2, CORRELATED_NOISE, HERALDED_NOISE -> true;
+      default ->
+          instruction.gate() == Gate.LEAKAGE
+              || (instruction.gate().isMeasurement() && instruction.arg(0) > 0);
+    };
+  }
+
+  private static Code codeOf(InputException e) {
+    if (e.reason().contains("not deterministic")) {
+      return Code.NON_DETERMINISTIC;
+    }
+    return e.reason().contains("graphlike") ? Code.NOT_GRAPHLIKE : Code.BAD_CIRCUIT;
+  }
+}

@@ -1,0 +1,147 @@
+package lcd.model.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import lcd.model.ast.Basis;
+import lcd.model.ast.NativeGate;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
+import lcd.model.circuit.Step;
+
+/**
+ * Compiles preparations, CX gates and measurements in either basis to R, H, M and a native gate.
+ *
+ * <p>Each qubit is either as the CX circuit has it, or turned by an H. An operation that needs the
+ * other state gets its H in the first layer of H gates since the qubit's last use. A new such layer
+ * is opened only when there is none, so H gates cancel wherever they can, and depth is least.
+ */
+final class NativeLayers {
+  private static final Instruction TICK = Instruction.of(Gate.TICK, new int[0]);
+
+  private final NativeGate gates;
+  private final BitSet turned = new BitSet();
+  private final BitSet spentAncillas = new BitSet();
+  private final int[] lastUse;
+  private final List<List<Instruction>> layers = new ArrayList<>();
+  private final List<Integer> roundStarts = new ArrayList<>();
+
+  /** The H gates that stand just before each layer, where there are any. */
+  private final TreeMap<Integer, BitSet> hadamards = new TreeMap<>();
+
+  /** The first layer of the latest round that stands alone. */
+  private int fence;
+
+  NativeLayers(NativeGate gates, int qubits) {
+    this.gates = gates;
+    lastUse = new int[qubits];
+  }
+
+  /** Begins a round. If it stands alone, the H gates before and after its start do not mix. */
+  void beginRound(boolean standsAlone) {
+    if (standsAlone) {
+      spent().filter(q -> hadamards.higherKey(lastUse[q]) != null).forEach(this::turnBack);
+      fence = layers.size();
+    }
+    roundStarts.add(layers.size());
+  }
+
+  void prepare(Map<Integer, Basis> bases) {
+    bases.forEach(
+        (qubit, basis) -> {
+          turned.set(qubit, basis == Basis.X);
+          use(qubit, basis == Basis.X);
+        });
+    add(Gate.R, bases.keySet().stream().mapToInt(Integer::intValue).sorted().toArray());
+  }
+
+  /** Adds a layer of CX gates, given as control, target, control, target... */
+  void entangle(int[] pairs) {
+    for (int k = 0; k < pairs.length; k++) {
+      use(pairs[k], gates == NativeGate.CZ && k % 2 == 1);
+    }
+    add(gates == NativeGate.CZ ? Gate.CZ : Gate.CX, pairs);
+  }
+
+  /** Measures in the map's order. The first so many qubits are ancillas. */
+  void measure(Map<Integer, Basis> bases, int ancillas) {
+    bases.forEach((qubit, basis) -> use(qubit, basis == Basis.X));
+    int[] qubits = bases.keySet().stream().mapToInt(Integer::intValue).toArray();
+    Arrays.stream(qubits, 0, ancillas).forEach(spentAncillas::set);
+    add(Gate.M, qubits);
+  }
+
+  void removeLeakage(int[] qubits) {
+    add(Gate.RL, qubits);
+  }
+
+  /** Appends an annotation to the latest layer. */
+  void annotate(Instruction annotation) {
+    layers.get(layers.size() - 1).add(annotation);
+  }
+
+  /** Ends the circuit, and returns the steps of each round. Every layer but the last has a TICK. */
+  List<List<Step>> rounds() {
+    spent().forEach(this::turnBack);
+    List<List<Step>> rounds = new ArrayList<>();
+    for (int layer = 0; layer <= layers.size(); layer++) {
+      if (rounds.size() < roundStarts.size() && roundStarts.get(rounds.size()) == layer) {
+        rounds.add(new ArrayList<>());
+      }
+      List<Step> round = rounds.get(rounds.size() - 1);
+      if (hadamards.containsKey(layer)) {
+        round.add(Instruction.of(Gate.H, hadamards.get(layer).stream().toArray()));
+        round.add(TICK);
+      }
+      if (layer < layers.size()) {
+        round.addAll(layers.get(layer));
+        round.add(TICK);
+      } else {
+        round.remove(round.size() - 1);
+      }
+    }
+    return rounds;
+  }
+
+  private IntStream spent() {
+    return Arrays.stream(spentAncillas.stream().toArray());
+  }
+
+  private void use(int qubit, boolean needsTurned) {
+    if (turned.get(qubit) != needsTurned) {
+      turn(qubit);
+    }
+    lastUse[qubit] = layers.size();
+    spentAncillas.clear(qubit);
+  }
+
+  /**
+   * With CZ, the published circuits measure every ancilla as H M H, and drop the last H only where
+   * they see a reset coming. Those that stay act on spent qubits, and change no result.
+   */
+  private void turnBack(int ancilla) {
+    if (gates == NativeGate.CZ) {
+      turn(ancilla);
+      spentAncillas.clear(ancilla);
+    }
+  }
+
+  private void turn(int qubit) {
+    Integer open = hadamards.ceilingKey(Math.max(fence, lastUse[qubit] + 1));
+    open = open == null ? hadamards.higherKey(lastUse[qubit]) : open;
+    hadamards
+        .computeIfAbsent(open == null ? layers.size() : open, layer -> new BitSet())
+        .set(qubit);
+    turned.flip(qubit);
+  }
+
+  private void add(Gate gate, int[] targets) {
+    if (targets.length > 0) {
+      layers.add(new ArrayList<>(List.of(Instruction.of(gate, targets))));
+    }
+  }
+}
