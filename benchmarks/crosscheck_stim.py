@@ -4,11 +4,12 @@
     python3 benchmarks/crosscheck_stim.py [--random N] [--seed S]
 
 Needs `pip install stim`. It prints a line for each disagreement, keeps those circuits, and then
-exits with status 1.
+exits with status 1. The variable LCD names another launcher than this clone's.
 """
 
 import argparse
 import collections
+import os
 import pathlib
 import random
 import subprocess
@@ -19,7 +20,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 import stim
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
+LCD = os.environ.get("LCD", str(pathlib.Path(__file__).resolve().parent.parent / "lcd"))
 FORMATS = ["01", "b8", "r8", "hits", "dets", "ptb64"]
 GATES = stim.gate_data()
 QUBITS = 6
@@ -41,7 +42,7 @@ class Disagreement(Exception):
 
 
 def lcd(*arguments: object) -> bytes:
-    done = subprocess.run([ROOT / "lcd", *map(str, arguments)], capture_output=True, check=False)
+    done = subprocess.run([LCD, *map(str, arguments)], capture_output=True, check=False)
     if done.returncode != 0:
         raise Disagreement(f"lcd {arguments[0]} failed: {done.stderr.decode().strip()}")
     return done.stdout

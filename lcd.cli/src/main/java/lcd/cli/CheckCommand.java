@@ -22,7 +22,7 @@ final class CheckCommand extends Subcommand {
       try {
         int warnings = check(Source.of(file));
         console().print(file + ": no errors" + counted(warnings) + "\n");
-      } catch (InputException e) {
+      } catch (InputException | Failures.AlreadyReported e) {
         status = Failures.report(e, console());
       }
     }
@@ -33,13 +33,13 @@ final class CheckCommand extends Subcommand {
   private int check(Source source) {
     settings.checkFits(source);
     return switch (source.kind()) {
-      case LCD -> Language.check(source, settings, console());
+      case LCD -> settings.check(source, console());
       case LCDT -> {
         source.table();
         yield 0;
       }
       case STIM, DEM -> {
-        Compilation compilation = source.compilation();
+        Compilation compilation = source.compilation().representative();
         compilation.graph();
         yield Warnings.tell(source, compilation, console());
       }

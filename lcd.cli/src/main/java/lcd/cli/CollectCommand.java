@@ -91,7 +91,8 @@ final class CollectCommand extends Subcommand {
         "with --save_job, it is spark-submit that writes the counts");
     List<Supplier<Point>> points = new ArrayList<>();
     for (Source source : files.stream().distinct().map(Source::of).toList()) {
-      for (Supplier<Experiment> experiment : settings.experiments(source, true, console())) {
+      for (Supplier<Experiment> experiment :
+          settings.experiments(source, Settings.Use.SWEPT, console())) {
         points.add(() -> point(source, experiment.get()));
       }
     }

@@ -7,6 +7,11 @@ import lcd.runtime.internal.io.FileFailure;
 
 /** Tells the user why a command failed, without a stack trace. */
 final class Failures {
+  /** Ends a command whose errors have been printed. */
+  static final class AlreadyReported extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private Failures() {}
 
   /** Prints the failure and returns the exit status. */
@@ -26,7 +31,7 @@ final class Failures {
           "lcd: error: the input needs more than the "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB that Java may use; allow more, as in LCD_JAVA_OPTS=-Xmx8g");
-    } else {
+    } else if (!(failure instanceof AlreadyReported)) {
       console.tell("lcd: internal error: " + failure + " (LCD_DEBUG=1 shows where)");
     }
     if (System.getenv("LCD_DEBUG") != null) {

@@ -48,13 +48,13 @@ final class Input {
   }
 
   /** Returns every experiment of the file, or the chosen one. */
-  List<Experiment> experiments(Console console) {
-    return settings.experiments(source(), false, console).stream().map(Supplier::get).toList();
+  List<Experiment> experiments(Settings.Use use, Console console) {
+    return settings.experiments(source(), use, console).stream().map(Supplier::get).toList();
   }
 
   /** Returns the file's only experiment, or the chosen one. */
   Experiment experiment(Console console) {
-    List<Experiment> all = experiments(console);
+    List<Experiment> all = experiments(Settings.Use.QUICK, console);
     if (all.size() > 1) {
       throw settings.usage(
           "choose with --experiment from "

@@ -1,19 +1,55 @@
 package lcd.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import lcd.dsl.Finding;
+import lcd.dsl.LcdFile;
+import lcd.dsl.LcdFiles;
 import lcd.model.pipeline.Experiment;
 
 /** The only class here that touches Xtext, so other inputs never pay for starting it. */
 final class Language {
-  private Language() {}
+  private final Source source;
+  private final LcdFile file;
 
-  static List<Supplier<Experiment>> experiments(
-      Source source, Settings settings, boolean swept, Console console) {
-    throw source.error("this build does not read .lcd files yet");
+  Language(Source source, Map<String, String> overrides) {
+    this.source = source;
+    this.file = LcdFiles.load(source.file(), overrides);
   }
 
-  static int check(Source source, Settings settings, Console console) {
-    throw source.error("this build does not read .lcd files yet");
+  /** Prints the findings of every check, fails on an error, and else counts the warnings. */
+  int check(Console console) {
+    List<Finding> findings = file.check();
+    for (Finding found : findings) {
+      console.tell(
+          Excerpt.message(
+              found.file(),
+              found.line(),
+              found.column(),
+              found.isError() ? "error" : "warning",
+              found.message() + " [" + found.code() + "]"));
+    }
+    if (findings.stream().anyMatch(Finding::isError)) {
+      throw new Failures.AlreadyReported();
+    }
+    return findings.size();
+  }
+
+  /** Returns the named experiment, or for null all of them, perhaps at each point of its sweep. */
+  List<Supplier<Experiment>> experiments(String only, boolean swept) {
+    List<Supplier<Experiment>> experiments = new ArrayList<>();
+    for (String name : only == null ? file.experimentNames() : List.of(only)) {
+      experiments.addAll(swept ? file.sweep(name) : List.of(() -> file.experiment(name)));
+    }
+    if (experiments.isEmpty()) {
+      throw source.error("the file declares no experiment");
+    }
+    return experiments;
+  }
+
+  String formatted() {
+    return file.formatted();
   }
 }

@@ -29,7 +29,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
+          RunCommand.class,
           CheckCommand.class,
+          FormatCommand.class,
+          CompileCommand.class,
           CircuitCommand.class,
           DemCommand.class,
           SampleCommand.class,

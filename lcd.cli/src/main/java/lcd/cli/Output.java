@@ -22,8 +22,12 @@ final class Output {
     write(console, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** A file is replaced only once the whole result is there. */
   void write(Console console, Content content) throws IOException {
+    write(file, console, content);
+  }
+
+  /** A file is replaced only once the whole result is there. */
+  static void write(Path file, Console console, Content content) throws IOException {
     if (file == null || file.toString().equals("-")) {
       content.writeTo(console.out());
       return;

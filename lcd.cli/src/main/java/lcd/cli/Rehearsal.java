@@ -25,12 +25,38 @@ final class Rehearsal {
       OBSERVABLE_INCLUDE(0) rec[-1]
       """;
 
+  private static final String EXPERIMENT =
+      """
+      param d = 3
+      patch Square = rotated(d, d)
+      schedule Wiggle {
+        gates CZ
+        round { X: SE NE SW NW  Z: SE SW NE NW  step SE }
+        round reversed
+      }
+      noise Leaky {
+        after CZ { depolarize2 1e-3  leak 1e-3 / 2 }
+        measure { error 1e-3  herald misses 1e-3 }
+      }
+      experiment Memory {
+        memory Z on Square for d rounds
+        schedule Wiggle
+        noise Leaky
+        decoders pregrow
+        generate java "example", systemverilog, tables
+      }
+      """;
+
   /** A word that starts with a slash is a file of the scratch folder. */
   private static final List<String> COMMANDS =
       List.of(
           "dem /c.stim --out /c.dem",
           "sample /c.dem --shots 2 --out /shots --append_observables --out_format b8",
           "count_mistakes /c.stim --in /shots --in_format b8 --in_includes_appended_observables",
+          "run /e.lcd --shots 1 --out /out",
+          "predict /out/pregrow.lcdt",
+          "format /e.lcd --out -",
+          "check /e.lcd",
           "collect /c.stim --max_shots 1");
 
   private Rehearsal() {}
@@ -48,6 +74,7 @@ final class Rehearsal {
     Path folder = Files.createTempDirectory("lcd");
     try {
       Files.writeString(folder.resolve("c.stim"), CIRCUIT);
+      Files.writeString(folder.resolve("e.lcd"), EXPERIMENT);
       return COMMANDS.stream().map(line -> Main.run(console, arguments(line, folder))).toList();
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {

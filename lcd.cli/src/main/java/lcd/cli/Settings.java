@@ -39,14 +39,36 @@ final class Settings {
       description = "The rounds in a .stim or .dem, for rates per round. Default: counted.")
   Long rounds;
 
-  /** Returns the file's experiments, at their default parameters or at each point of a sweep. */
-  List<Supplier<Experiment>> experiments(Source source, boolean swept, Console console) {
+  /** How a .lcd file is taken. */
+  enum Use {
+    /** At its own parameters, after the quick checks. */
+    QUICK,
+    /** The same, after every check, with the warnings printed. */
+    CHECKED,
+    /** After every check, at each point of its sweeps. */
+    SWEPT
+  }
+
+  /** Returns the file's experiments, or the chosen one. Each is made when it is asked for. */
+  List<Supplier<Experiment>> experiments(Source source, Use use, Console console) {
     checkFits(source);
     if (source.kind() == Source.Kind.LCD) {
-      return Language.experiments(source, this, swept, console);
+      Language file = new Language(source, overrides);
+      if (use != Use.QUICK) {
+        file.check(console);
+      }
+      return file.experiments(experiment, use == Use.SWEPT);
     }
     OptionalLong given = rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
     return List.of(() -> ImportedExperiment.of(source.file(), source.compilation(), given));
+  }
+
+  /** Runs a .lcd file's checks, and returns the number of warnings. */
+  int check(Source source, Console console) {
+    if (experiment != null) {
+      throw usage("a check covers the whole file, so it takes no --experiment");
+    }
+    return new Language(source, overrides).check(console);
   }
 
   /** Refuses flags that would have no effect on a file. */

@@ -104,7 +104,7 @@ final class LineScanner {
     StringBuilder tag = new StringBuilder();
     while (!text.take(']')) {
       int c = text.peek();
-      if (text.atLineEnd() || c == 0xFFFD) {
+      if (text.atLineEnd() || c == TextInput.NOT_TEXT) {
         throw text.expected("']' to end the tag");
       }
       text.advance();

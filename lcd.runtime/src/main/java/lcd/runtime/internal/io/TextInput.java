@@ -25,6 +25,9 @@ import lcd.runtime.InputException;
  * comment. Anywhere else a reader refuses it, with {@link #describe}.
  */
 public final class TextInput {
+  /** What a byte that is not text becomes. */
+  public static final char NOT_TEXT = 0xFFFD;
+
   private static final int MARK_BYTES = 4;
 
   private TextInput() {}
@@ -77,7 +80,7 @@ public final class TextInput {
       case 0xA0, 0x2007, 0x2009, 0x202F ->
           "a typographic space (" + codePoint(character) + "); type a plain one";
       case 0xFEFF -> "a byte-order mark in the middle of the file";
-      case 0xFFFD -> "a byte that is not UTF-8 text";
+      case NOT_TEXT -> "a byte that is not UTF-8 text";
       default ->
           Character.isISOControl(character)
               ? "the control character " + codePoint(character) + "; is this a binary file?"

@@ -1,0 +1,55 @@
+package lcd.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import lcd.codegen.Artifacts;
+import lcd.model.pipeline.Experiment;
+import lcd.runtime.internal.io.WholeFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that write an experiment's generated files. */
+final class Generation {
+  @Mixin Input input;
+
+  @Option(
+      names = {"--decoders", "--decoder"},
+      arity = "1..*",
+      paramLabel = "NAME",
+      description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
+  List<String> decoders = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the generated files. Default: lcd-out.")
+  Path folder = Path.of("lcd-out");
+
+  List<Experiment> experiments(Console console) {
+    return input.experiments(Settings.Use.CHECKED, console).stream()
+        .map(experiment -> input.settings.withDecoders(experiment, decoders))
+        .toList();
+  }
+
+  /** Writes the files, and returns lines that say where they are. */
+  String write(List<Experiment> experiments, Console console) {
+    SortedMap<String, byte[]> files = Artifacts.of(experiments);
+    for (Experiment experiment : experiments) {
+      Warnings.tell(input.source(), experiment.compilation(), console);
+      Artifacts.omissions(experiment).forEach(reason -> console.tell("lcd: warning: " + reason));
+    }
+    WholeFile.writeAll(folder, files);
+    return "Wrote " + files.size() + " files to " + folder + ":\n  " + topLevel(files.keySet());
+  }
+
+  private static String topLevel(Set<String> paths) {
+    return paths.stream()
+        .map(path -> path.replaceFirst("/.*", "/"))
+        .distinct()
+        .collect(Collectors.joining("  ", "", "\n"));
+  }
+}

@@ -1,0 +1,54 @@
+package lcd.cli;
+
+import java.util.List;
+import java.util.Map;
+import lcd.model.pipeline.Experiment;
+import lcd.sim.results.RateReport;
+import lcd.sim.sweep.Budget;
+import lcd.sim.sweep.Job;
+import lcd.sim.sweep.Ledger;
+import lcd.sim.sweep.Point;
+import lcd.sim.sweep.Progress;
+import lcd.sim.sweep.Sweep;
+import lcd.sim.sweep.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Compile, sample and decode; print each decoder's logical error rate.")
+final class RunCommand extends Subcommand {
+  @Mixin Generation generation;
+  @Mixin Seed seed;
+  @Mixin Threads threads;
+
+  @Option(
+      names = {"--shots", "--max_shots"},
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "How many shots. Default: 200000.")
+  long shots = 200_000;
+
+  @Option(
+      names = "--max_errors",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "Stop sooner, once every decoder has made so many mistakes.")
+  long maxErrors = Budget.UNLIMITED;
+
+  @Override
+  public Integer call() {
+    require(shots > 0 && maxErrors > 0, "--shots and --max_errors must be at least 1");
+    List<Experiment> experiments = generation.experiments(console());
+    String written = generation.write(experiments, console());
+    Budget budget = new Budget(shots, maxErrors, seed.given());
+    for (Experiment experiment : experiments) {
+      Job job = new Job(budget, List.of(() -> Point.of(experiment, Map.of())));
+      new Sweep(job, Workers.local(threads.count), Ledger.NONE, Progress.whenSlow(console()::tell))
+          .run(tasks -> console().print(RateReport.of(tasks, experiment.rounds()) + "\n"));
+    }
+    console().print(written);
+    return DONE;
+  }
+}
