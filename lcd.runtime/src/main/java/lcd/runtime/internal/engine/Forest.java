@@ -26,6 +26,9 @@ final class Forest {
   /** The first 64 observables that the correction flips. */
   long prediction;
 
+  /** A vertex of the latest grown edge that closed a logical cycle, or -1. */
+  int onLogicalCycle = -1;
+
   private final Layout layout;
   private final int[] links;
   private final int[] size;
@@ -79,15 +82,19 @@ final class Forest {
     int neighbour = link >>> NEIGHBOUR_SHIFT;
     int a = root[vertex];
     int b = root[neighbour];
-    if (a == b) {
-      return;
-    }
-    int large = size[a] >= size[b] ? a : b;
-    int small = a ^ b ^ large;
+
     long shift = pathToRoot[vertex] ^ pathToRoot[neighbour];
     if ((link & FLIPS_OBSERVABLE) != 0) {
       shift ^= layout.observablesOfEdge[layout.edgeOfSlot[slot]];
     }
+    if (a == b) {
+      if (shift != 0 && neighbour != vertex) {
+        onLogicalCycle = vertex;
+      }
+      return;
+    }
+    int large = size[a] >= size[b] ? a : b;
+    int small = a ^ b ^ large;
     int member = small;
     do {
       root[member] = large;
@@ -166,6 +173,7 @@ final class Forest {
     mergeCount = 0;
     defectCount = 0;
     prediction = 0;
+    onLogicalCycle = -1;
   }
 
   private void isolate(int vertex) {

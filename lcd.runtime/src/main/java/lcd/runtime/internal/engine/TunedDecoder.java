@@ -20,6 +20,7 @@ public final class TunedDecoder implements Decoder {
   private final Forest forest;
   private final Growth weighted;
   private final Growth usual;
+  private final CycleResolver resolver;
 
   /** Whether this shot has weights of its own, which even an unweighted table must honour. */
   private boolean reweighted;
@@ -35,7 +36,8 @@ public final class TunedDecoder implements Decoder {
     forest = new Forest(layout, links);
     weighted = new WeightedGrowth(layout, links, forest);
     usual = layout.unweighted ? new UnweightedGrowth(layout, links, forest) : weighted;
-    correction = new int[layout.boundary + 1];
+    resolver = new CycleResolver(layout, links, forest);
+    correction = new int[Math.max(layout.boundary, layout.observablesOfEdge.length) + 1];
   }
 
   @Override
@@ -51,6 +53,12 @@ public final class TunedDecoder implements Decoder {
     try {
       run(shot, layout.predicted);
       long prediction = forest.prediction;
+      if (forest.onLogicalCycle >= 0) {
+        prediction = 0;
+        for (int k = peel() - 1; k >= 0; k--) {
+          prediction ^= layout.observablesOfEdge[correction[k]];
+        }
+      }
       for (int edge : layout.flippedEdges) {
         prediction ^= layout.observablesOfEdge[edge];
       }
@@ -68,7 +76,7 @@ public final class TunedDecoder implements Decoder {
     }
     try {
       run(shot, layout.predicted);
-      predict(forest.peel(correction), prediction);
+      predict(peel(), prediction);
     } finally {
       forget();
     }
@@ -106,7 +114,7 @@ public final class TunedDecoder implements Decoder {
       int[] clusters = new int[layout.boundary];
       Arrays.setAll(clusters, v -> forest.root[v] == layout.boundary ? -1 : forest.root[v]);
       long[] prediction = new long[Bits.words(layout.table.observableCount())];
-      predict(forest.peel(correction), prediction);
+      predict(peel(), prediction);
       return new Outcome(clusters, edges.toArray(), prediction);
     } finally {
       forget();
@@ -148,7 +156,7 @@ public final class TunedDecoder implements Decoder {
     applyHeralds(shot);
     for (long[] pass : layout.earlierPasses) {
       cluster(shot, pass);
-      int count = forest.peel(correction);
+      int count = peel();
       forest.clear();
       undoCorrelations();
       applyCorrelations(count);
@@ -221,6 +229,14 @@ public final class TunedDecoder implements Decoder {
     }
   }
 
+  /** Fills {@link #correction} and returns its length. */
+  private int peel() {
+    int length = forest.peel(correction);
+    return forest.onLogicalCycle < 0
+        ? length
+        : resolver.resolve(forest.onLogicalCycle, correction, length);
+  }
+
   private void joinIfPregrown(int edge) {
     if (links.weight(edge) == 0) {
       forest.join(edge);
@@ -229,7 +245,7 @@ public final class TunedDecoder implements Decoder {
 
   /** Lists the peeled edges, and the edges flipped from the start that peeling did not take out. */
   private void listCorrection(IntList edges) {
-    int count = forest.peel(correction);
+    int count = peel();
     edges.clear();
     if (layout.flippedEdges.length > 0) {
       Arrays.sort(correction, 0, count);

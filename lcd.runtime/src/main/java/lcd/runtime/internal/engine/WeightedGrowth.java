@@ -45,7 +45,7 @@ final class WeightedGrowth implements Growth {
   private int pendingCount;
   private final boolean[] isPending;
 
-  /** The vertices at both ends of this step's merges. */
+  /** The roots that this step's merges joined. */
   private final int[] merged;
 
   private int now;
@@ -98,16 +98,16 @@ final class WeightedGrowth implements Growth {
       for (int slot = firstWatched[vertex]; slot <= lastWatched[vertex]; slot++) {
         int link = links[slot];
         int neighbour = link >>> NEIGHBOUR_SHIFT;
-        if (root[neighbour] != root[vertex]
-            && radius + radius(growth[neighbour]) >= (link & WEIGHT_MASK)) {
-          merged[mergedCount++] = root[vertex];
-          merged[mergedCount++] = root[neighbour];
+        if (radius + radius(growth[neighbour]) >= (link & WEIGHT_MASK)) {
+          merged[mergedCount] = root[vertex];
+          merged[mergedCount + 1] = root[neighbour];
+          mergedCount += root[neighbour] != root[vertex] ? 2 : 0;
           forest.join(vertex, slot);
         }
       }
     }
     for (int k = 0; k < mergedCount; k++) {
-      settle(merged[k]);
+      settle(forest.next[merged[k]]);
     }
     for (int k = 0; k < rungCount; k++) {
       int vertex = rung[k];
@@ -118,23 +118,19 @@ final class WeightedGrowth implements Growth {
     watchPending();
   }
 
-  /** Starts or stops a cluster's vertices, if this one disagrees with the cluster's parity. */
-  private void settle(int vertex) {
-    int odd = forest.odd[root[vertex]];
-    if ((growth[vertex] & 1) == odd) {
-      return;
-    }
-    int member = vertex;
-    do {
-      if ((growth[member] & 1) != odd) {
-        if (odd != 0) {
-          start(member);
-        } else {
-          stop(member);
-        }
+  /**
+   * Starts or stops a run of vertices in a cluster's ring that disagree with its parity. A merge
+   * splices rings right after their roots, so every such run starts after a root that merged.
+   */
+  private void settle(int first) {
+    int odd = forest.odd[root[first]];
+    for (int member = first; (growth[member] & 1) != odd; member = forest.next[member]) {
+      if (odd != 0) {
+        start(member);
+      } else {
+        stop(member);
       }
-      member = forest.next[member];
-    } while (member != vertex);
+    }
   }
 
   private void start(int vertex) {
