@@ -19,19 +19,24 @@ public final class RandomTables {
     for (int vertex = 0; vertex < vertices; vertex++) {
       builder.addVertex(vertex);
     }
+    boolean sparse = random.nextBoolean();
     int edges = 1 + random.nextInt(4 * vertices);
     for (int edge = 0; edge < edges; edge++) {
       int u = random.nextInt(vertices);
       int v = (u + random.nextInt(12)) % vertices;
-      int[] flips = random.nextInt(6) == 0 ? new int[] {random.nextInt(observables)} : new int[0];
-      builder.addEdge(u, v == u ? DecodingGraph.BOUNDARY : v, flips);
+      int[] flipped =
+          random.nextInt(sparse ? 40 : 6) == 0
+              ? new int[] {random.nextInt(observables)}
+              : new int[0];
+      builder.addEdge(u, v == u ? DecodingGraph.BOUNDARY : v, flipped);
     }
     DecoderTable.Builder table = DecoderTable.builder("random", builder.build());
+    boolean flips = random.nextInt(4) == 0;
     for (int edge = 0; edge < edges; edge++) {
       if (heaviest > 0) {
         table.weight(edge, random.nextInt(heaviest + 1));
       }
-      if (random.nextInt(50) == 0) {
+      if (flips && random.nextInt(50) == 0) {
         table.flip(edge);
       }
     }

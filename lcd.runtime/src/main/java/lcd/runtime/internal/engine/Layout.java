@@ -69,6 +69,14 @@ public final class Layout {
 
   final long[] flippedDetectors;
 
+  /** No predicted detector lies past so many words, and no herald before this one. */
+  final int predictedWords;
+
+  final int firstHeraldWord;
+
+  /** Null unless the table suits the {@link StarPredictor}. */
+  final Stars stars;
+
   public Layout(DecoderTable table) {
     this.table = table;
     DecodingGraph graph = table.graph();
@@ -121,6 +129,7 @@ public final class Layout {
     }
     heralds = new long[flippedDetectors.length];
     table.heralds().keySet().forEach(detector -> Bits.set(heralds, detector));
+    firstHeraldWord = table.heralds().isEmpty() ? heralds.length : table.heralds().firstKey() >>> 6;
     heraldUpdates = rows(table.heralds(), graph.detectorCount());
     correlatedUpdates = rows(table.correlations(), table.correlations().isEmpty() ? 0 : edges);
 
@@ -131,6 +140,13 @@ public final class Layout {
     predicted = detectors(needed);
     earlierPasses =
         passes.stream().limit(passes.size() - 1L).map(this::detectors).toArray(long[][]::new);
+    predictedWords = boundary == 0 ? 0 : Bits.words(graph.detector(boundary - 1) + 1);
+    boolean simple = graph.observableCount() == 1 && flippedEdges.length == 0 && passes.size() == 1;
+    stars = unweighted && simple ? new Stars(this) : null;
+  }
+
+  boolean isPredicted(int edge) {
+    return Bits.get(predicted, table.graph().detector(endsOfEdge[2 * edge]));
   }
 
   private void addEdge(int edge, int[] free) {

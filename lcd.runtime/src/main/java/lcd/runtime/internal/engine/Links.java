@@ -18,6 +18,7 @@ final class Links {
   private final boolean[] changed;
   private final int[] changedEdges;
   private int changedCount;
+  private int disabledCount;
 
   Links(Layout layout) {
     this.layout = layout;
@@ -43,6 +44,11 @@ final class Links {
     } else if (weight < weight(edge)) {
       write(edge, weight);
     }
+  }
+
+  /** Returns whether the links are just as the table has them. */
+  boolean isPristine() {
+    return changedCount == 0 && disabledCount == 0;
   }
 
   int changedCount() {
@@ -77,6 +83,7 @@ final class Links {
 
   void setEnabled(int vertex, boolean enabled) {
     if (isEnabled(vertex) != enabled) {
+      disabledCount += enabled ? -1 : 1;
       Bits.flip(enabledDetectors, layout.table.graph().detector(vertex));
     }
     for (int slot = layout.firstSlot[vertex]; slot < layout.firstSlot[vertex + 1]; slot++) {

@@ -20,6 +20,7 @@ public final class TunedDecoder implements Decoder {
   private final Forest forest;
   private final Growth weighted;
   private final Growth usual;
+  private final StarPredictor fast;
   private final CycleResolver resolver;
 
   /** Whether this shot has weights of its own, which even an unweighted table must honour. */
@@ -36,6 +37,7 @@ public final class TunedDecoder implements Decoder {
     forest = new Forest(layout, links);
     weighted = new WeightedGrowth(layout, links, forest);
     usual = layout.unweighted ? new UnweightedGrowth(layout, links, forest) : weighted;
+    fast = layout.stars == null ? null : new StarPredictor(layout);
     resolver = new CycleResolver(layout, links, forest);
     correction = new int[Math.max(layout.boundary, layout.observablesOfEdge.length) + 1];
   }
@@ -49,6 +51,13 @@ public final class TunedDecoder implements Decoder {
   public long decode(long[] shot) {
     if (layout.table.observableCount() > Long.SIZE) {
       throw new IllegalStateException("more than 64 observables need decode(shot, prediction)");
+    }
+    if (fast != null && links.isPristine()) {
+      Bits.requireWords(shot, layout.vertexOfDetector.length);
+      int prediction = fast.predict(shot);
+      if (prediction != StarPredictor.GAVE_UP) {
+        return prediction;
+      }
     }
     try {
       run(shot, layout.predicted);

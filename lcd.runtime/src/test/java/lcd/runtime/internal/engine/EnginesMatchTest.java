@@ -21,7 +21,7 @@ class EnginesMatchTest {
   @Property(tries = 400, seed = "1")
   void oneTunedDecoderMatchesThePlainEngineShotAfterShot(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int observables = random.nextBoolean() ? 2 : 130;
+    int observables = new int[] {1, 1, 2, 130}[random.nextInt(4)];
     DecoderTable table = RandomTables.table(random, HEAVIEST[random.nextInt(6)], observables);
     TunedDecoder decoder = new TunedDecoder(new Layout(table));
     for (int round = 0; round < 8; round++) {

@@ -1,0 +1,305 @@
+package lcd.runtime.internal.engine;
+
+import java.util.Arrays;
+
+/**
+ * The fast path for an unweighted table with one observable. It finds the same clusters as {@link
+ * UnweightedGrowth}, but keeps no trees, so it gives only the prediction, and gives up on a logical
+ * cycle or an impossible shot.
+ *
+ * <p>Union-find runs on this shot's <em>nodes</em> and not on vertices. A node is a {@link Stars
+ * star} that owns the vertices it reached first; they share its radius and join for one store each.
+ * A vertex's mark is stamped with the shot, so nothing is cleared between shots.
+ */
+final class StarPredictor {
+  /** What {@link #predict} returns when the general engine must decode the shot. */
+  static final int GAVE_UP = -1;
+
+  /** A mark is a stamped node, then whether the vertex has grown, then a flip of the observable. */
+  private static final int NODE_SHIFT = 2;
+
+  private static final int GROWN = 2;
+  private static final int BOUNDARY_NODE = 0;
+  private static final int END = 0;
+
+  private final Layout layout;
+  private final Stars stars;
+  private final int[] first;
+  private final int[] members;
+  private final int[] marks;
+
+  /** Marks below this one are from earlier shots. */
+  private int stamp;
+
+  private int nodeCount;
+
+  /** By node: twice its parent, plus 1 if the way there flips the observable. */
+  private final int[] parent;
+
+  /** By node: the run of members among which its own vertices are, and their radius. */
+  private final int[] from;
+
+  private final int[] to;
+  private final byte[] radius;
+
+  /** By root: its parity, and the last of its nodes, which are a list from itself on. */
+  private final byte[] odd;
+
+  private final int[] tail;
+  private final int[] next;
+
+  private final int[] seeds;
+  private final int[] growing;
+  private final int[] met;
+  private int prediction;
+  private int cycle;
+
+  StarPredictor(Layout layout) {
+    this.layout = layout;
+    stars = layout.stars;
+    first = stars.first;
+    members = stars.members;
+    marks = new int[layout.boundary + 1];
+    // A vertex makes one node as a defect, and one when it is fully grown; two if parallel edges
+    // that differ on the observable put it in a star twice.
+    int nodes = 2 * layout.boundary + first.length;
+    parent = new int[nodes];
+    from = new int[nodes];
+    to = new int[nodes];
+    radius = new byte[nodes];
+    odd = new byte[nodes];
+    tail = new int[nodes];
+    next = new int[nodes];
+    seeds = new int[nodes];
+    growing = new int[nodes];
+    met = new int[members.length + 1];
+    stamp = Integer.MAX_VALUE / 2;
+  }
+
+  /** Returns the predicted observable, or {@link #GAVE_UP}. */
+  int predict(long[] shot) {
+    begin();
+    int heraldNodes = addHeralds(shot);
+    int seedCount = addDefects(shot);
+    seedCount = firstStep(seedCount, heraldNodes);
+    while (seedCount > 0 && cycle == 0) {
+      seedCount = step(seedCount);
+    }
+    return cycle == 0 ? prediction : GAVE_UP;
+  }
+
+  private void begin() {
+    stamp += nodeCount << NODE_SHIFT;
+    if (stamp >= Integer.MAX_VALUE / 2) {
+      Arrays.fill(marks, 0);
+      stamp = 1 << NODE_SHIFT;
+    }
+    nodeCount = 1;
+    tail[BOUNDARY_NODE] = BOUNDARY_NODE;
+    marks[layout.boundary] = stamp;
+    prediction = 0;
+    cycle = 0;
+  }
+
+  private int addHeralds(long[] shot) {
+    long[] heralds = layout.heralds;
+    for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
+      for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
+        int detector = word << 6 | Long.numberOfTrailingZeros(fired);
+        cycle |= stars.cyclic[detector] ? 1 : 0;
+        for (int star = stars.firstOfHerald[detector];
+            star < stars.firstOfHerald[detector + 1];
+            star++) {
+          claim(newNode(first[star], first[star + 1]));
+        }
+      }
+    }
+    return nodeCount;
+  }
+
+  /** Lists a node for each defect: a new one, or the herald's that holds it. */
+  private int addDefects(long[] shot) {
+    long[] predicted = layout.predicted;
+    int count = 0;
+    for (int word = 0; word < layout.predictedWords; word++) {
+      for (long fired = shot[word] & predicted[word]; fired != 0; fired &= fired - 1) {
+        met[count++] = layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)];
+      }
+    }
+    int seedCount = 0;
+    for (int k = 0; k < count; k++) {
+      int vertex = met[k];
+      if (marks[vertex] < stamp) {
+        int node = newNode(first[vertex], first[vertex] + 1);
+        odd[node] = 1;
+        marks[vertex] = stamp + (node << NODE_SHIFT);
+      } else {
+        int root = find(reference(marks[vertex]));
+        prediction ^= root & 1;
+        odd[root >>> 1] ^= 1;
+        seeds[seedCount++] = root >>> 1;
+      }
+    }
+    odd[BOUNDARY_NODE] = 0;
+    return seedCount;
+  }
+
+  /** Lone defects grow in ascending order, so each need only look at its lower neighbours. */
+  private int firstStep(int heraldSeeds, int firstLone) {
+    int seedCount = keepOddRoots(heraldSeeds);
+    int count = listGrowing(seedCount);
+    int lastLone = nodeCount;
+    for (int node = firstLone; node < lastLone; node++) {
+      int vertex = members[from[node]] >>> 1;
+      radius[node] = 1;
+      meet(vertex, from[node] + 1, stars.lowerEnd[vertex]);
+      seeds[seedCount++] = node;
+    }
+    growAll(count);
+    return keepOddRoots(seedCount);
+  }
+
+  private int step(int seedCount) {
+    int count = listGrowing(seedCount);
+    if (count == 0) {
+      cycle = 1;
+    }
+    growAll(count);
+    return keepOddRoots(seedCount);
+  }
+
+  private int keepOddRoots(int seedCount) {
+    int kept = 0;
+    for (int k = 0; k < seedCount; k++) {
+      int root = find(2 * seeds[k]) >>> 1;
+      seeds[kept] = root;
+      kept += odd[root];
+      // Even for the moment, so that a root is kept once.
+      odd[root] = 0;
+    }
+    for (int k = 0; k < kept; k++) {
+      odd[seeds[k]] = 1;
+    }
+    return kept;
+  }
+
+  /** Lists the odd clusters' nodes that can grow. */
+  private int listGrowing(int rootCount) {
+    int count = 0;
+    for (int k = 0; k < rootCount; k++) {
+      for (int node = seeds[k]; node != END; node = next[node]) {
+        growing[count] = node;
+        count += (radius[node] - 2) >>> 31;
+      }
+    }
+    return count;
+  }
+
+  private void growAll(int count) {
+    for (int k = 0; k < count; k++) {
+      int node = growing[k];
+      boolean full = ++radius[node] == 2;
+      int own = stamp + (node << NODE_SHIFT);
+      for (int at = from[node]; at < to[node]; at++) {
+        int vertex = members[at] >>> 1;
+        if (marks[vertex] >>> NODE_SHIFT != own >>> NODE_SHIFT) {
+          continue;
+        }
+        if (full) {
+          // The new node owns the neighbours, and hangs below the vertex's own.
+          int child = newNode(first[vertex] + 1, first[vertex + 1]);
+          int root = find(2 * node + (marks[vertex] & 1));
+          adopt(root >>> 1, child, root & 1);
+          claim(child);
+        } else {
+          meet(vertex, first[vertex] + 1, first[vertex + 1]);
+        }
+      }
+    }
+  }
+
+  /** Gives a vertex radius 1, and merges with those of some neighbours that have grown too. */
+  private void meet(int vertex, int start, int end) {
+    int own = marks[vertex] | GROWN;
+    marks[vertex] = own;
+    int count = 0;
+    for (int at = start; at < end; at++) {
+      int member = members[at];
+      int mark = marks[member >>> 1] ^ (member & 1);
+      met[count] = mark;
+      int differs = mark ^ own;
+      count += ((stamp - 1 - mark) & (differs | -differs) & (mark << 30)) >>> 31;
+    }
+    for (int k = 0; k < count; k++) {
+      union(reference(own), reference(met[k]));
+    }
+  }
+
+  /** Gives a node the members that are free, and merges with the owners of the others. */
+  private void claim(int node) {
+    int own = stamp + (node << NODE_SHIFT);
+    int count = 0;
+    for (int at = from[node], end = to[node]; at < end; at++) {
+      int member = members[at];
+      int mark = marks[member >>> 1];
+      int free = (mark - stamp) >> 31;
+      marks[member >>> 1] = mark ^ ((mark ^ (own | (member & 1))) & free);
+      met[count] = mark ^ (member & 1);
+      count += free + 1;
+    }
+    for (int k = 0; k < count; k++) {
+      union(2 * node, reference(met[k]));
+    }
+  }
+
+  /** Returns twice a mark's node, plus its flip. */
+  private int reference(int mark) {
+    return (mark - stamp) >>> NODE_SHIFT << 1 | (mark & 1);
+  }
+
+  private int newNode(int start, int end) {
+    int node = nodeCount++;
+    parent[node] = 2 * node;
+    from[node] = start;
+    to[node] = end;
+    radius[node] = 0;
+    odd[node] = 0;
+    tail[node] = node;
+    next[node] = END;
+    return node;
+  }
+
+  /** Follows a reference to its root, adding up the flips on the way. */
+  private int find(int reference) {
+    int up = parent[reference >>> 1];
+    int root = parent[up >>> 1] ^ (up & 1);
+    while (parent[root >>> 1] != (root & ~1)) {
+      root = parent[root >>> 1] ^ (root & 1);
+    }
+    parent[reference >>> 1] = root;
+    return root ^ (reference & 1);
+  }
+
+  /** The older root stays, so the boundary, which is the oldest, is always a root. */
+  private void union(int a, int b) {
+    int rootA = find(a);
+    int rootB = find(b);
+    int flip = (rootA ^ rootB) & 1;
+    int older = Math.min(rootA, rootB) >>> 1;
+    int newer = Math.max(rootA, rootB) >>> 1;
+    if (older == newer) {
+      cycle |= flip;
+      return;
+    }
+    prediction ^= flip & odd[newer];
+    odd[older] ^= odd[newer];
+    odd[BOUNDARY_NODE] = 0;
+    adopt(older, newer, flip);
+  }
+
+  private void adopt(int root, int child, int flip) {
+    parent[child] = 2 * root + flip;
+    next[tail[root]] = child;
+    tail[root] = tail[child];
+  }
+}
