@@ -41,6 +41,8 @@ public final class Main {
           CollectCommand.class,
           PlotCommand.class,
           DiagramCommand.class,
+          CosimCommand.class,
+          TableCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);
 

@@ -64,30 +64,11 @@ public final class HardwareDesign {
    * @throws InputException if hardware cannot run the decoder
    */
   public static HardwareDesign of(Compilation compilation, DecoderSpec decoder) {
-    return of(compilation, decoder, HardwareOptions.of(compilation, decoder));
-  }
-
-  /**
-   * Designs the hardware for a decoder with other options than its own.
-   *
-   * @throws InputException if hardware cannot run the decoder
-   */
-  public static HardwareDesign of(
-      Compilation compilation, DecoderSpec decoder, HardwareOptions options) {
-    Optional<String> refusal = refusal(compilation, decoder);
-    if (refusal.isPresent()) {
-      throw new InputException("", refusal.get());
-    }
-    return of(compilation.table(decoder), options);
+    return of(compilation.table(decoder), HardwareOptions.of(compilation, decoder));
   }
 
   /** Returns why hardware cannot run a decoder, as a sentence that names it, or nothing. */
   public static Optional<String> refusal(Compilation compilation, DecoderSpec decoder) {
-    if (decoder.window().isPresent()) {
-      return Optional.of(
-          HardwareTable.refusal(
-              decoder.name(), "it slides a window, and the hardware decodes whole blocks"));
-    }
     return HardwareTable.refusal(compilation.table(decoder));
   }
 

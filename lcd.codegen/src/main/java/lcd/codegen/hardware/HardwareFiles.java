@@ -21,6 +21,9 @@ public final class HardwareFiles {
 
   private static final List<String> MODULES =
       Stream.of(
+              "reach",
+              "vertex",
+              "select",
               "pe",
               "part",
               "edge_bank",

@@ -19,10 +19,19 @@ localparam int AddressBits = SlotBits + PlaceBits;
 // the boundary: a cluster that touches it is rooted there and never active again.
 localparam int LabelBits = PeBits + PlaceBits;
 
+// What a vertex would send if it were chosen.
+typedef struct packed {
+  logic                   push;    // it has parity for its parent
+  logic                   member;  // it is in a cluster, and so has a label
+  logic [AddressBits-1:0] parent;
+  logic [LabelBits-1:0]   label;
+  logic [WeightBits-1:0]  radius;
+} offer_t;
+localparam int OfferBits = 2 + AddressBits + LabelBits + WeightBits;
+
 // What a vertex tells all its neighbours at once. An idle PE drives zeros, and slots keep the
 // senders three links apart, so the OR of a PE's links is the one message that it can hear.
 typedef struct packed {
-  logic                   valid;
   logic                   push;    // the sender's parity moves to its parent
   logic [AddressBits-1:0] sender;
   logic [AddressBits-1:0] parent;  // equal to the sender for the boundary

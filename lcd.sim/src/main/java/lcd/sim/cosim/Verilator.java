@@ -25,8 +25,8 @@ import lcd.runtime.internal.io.WholeFile;
 
 /** Builds simulators, and keeps them: a table is not built in, so many runs can share one. */
 public final class Verilator {
-  private static final String HARNESS = "harness.cpp";
-  private static final String PROBES = "lcd_probes.sv";
+  private static final List<String> HARNESS =
+      List.of("sharing.vlt", "lcd_probes.sv", "harness.cpp");
   private static final int LOG_LINES = 20;
 
   /** Rolled loops and no dataflow pass keep an idle PE cheap, and the C++ small. */
@@ -48,9 +48,7 @@ public final class Verilator {
           "-MAKEFLAGS",
           "OPT_FAST=-Og OPT_GLOBAL=-O0",
           "-f",
-          HardwareFiles.FILE_LIST,
-          PROBES,
-          HARNESS);
+          HardwareFiles.FILE_LIST);
 
   private final Path cache;
   private final int jobs;
@@ -74,8 +72,9 @@ public final class Verilator {
   Path build(HardwareDesign design) {
     try {
       SortedMap<String, byte[]> files = HardwareFiles.sources(design);
-      files.put(HARNESS, resource(HARNESS));
-      files.put(PROBES, resource(PROBES));
+      for (String name : HARNESS) {
+        files.put(name, resource(name));
+      }
       Path simulator = cache.resolve(key(files)).toAbsolutePath();
       if (!Files.isExecutable(simulator)) {
         progress.accept("Building a simulator of " + design.array().pes().size() + " PEs");
@@ -113,6 +112,7 @@ public final class Verilator {
 
   private void run(Path folder) throws IOException {
     List<String> command = new ArrayList<>(COMMAND);
+    command.addAll(HARNESS);
     command.addAll(List.of("-j", Integer.toString(jobs)));
     Process process;
     try {

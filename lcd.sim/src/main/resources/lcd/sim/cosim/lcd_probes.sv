@@ -3,20 +3,20 @@
 
 module lcd_pe_probe #(
   localparam int Places = lcd_pkg::VerticesPerPe,
-  localparam int LabelBits = lcd_pkg::LabelBits
+  localparam int OfferBits = lcd_pkg::OfferBits
 ) (
   input  logic                        clk_i,
   input  logic                        done_i,
   input  logic [lcd_pkg::PeBits-1:0]  number_i,
   input  lcd_pkg::message_t           message_o,
-  input  logic [Places-1:0]           member_q,
-  input  logic [Places*LabelBits-1:0] label_q
+  input  logic [Places*OfferBits-1:0] offers
 );
   always_ff @(posedge clk_i) begin
     if (message_o.push) $display("push %0d %0d %0d", number_i, message_o.sender, message_o.parent);
     if (done_i) begin
       for (int v = 0; v < Places; v++) begin
-        if (member_q[v]) $display("label %0d %0d %0d", number_i, v, label_q[v*LabelBits+:LabelBits]);
+        automatic lcd_pkg::offer_t offer = offers[v*OfferBits+:OfferBits];
+        if (offer.member) $display("label %0d %0d %0d", number_i, v, offer.label);
       end
     end
   end

@@ -39,7 +39,7 @@ public final class HardwareTable {
   private HardwareTable(DecoderTable table) {
     this.table = table;
     triggers.putAll(table.heralds());
-    int bit = table.detectorCount();
+    int bit = graph().detectorCount();
     for (EdgeWeights update : table.signals().values()) {
       triggers.put(bit++, update);
     }
@@ -56,17 +56,18 @@ public final class HardwareTable {
     if (refusal.isPresent()) {
       throw new InputException("", refusal.get());
     }
+    return unchecked(table);
+  }
+
+  /** Returns the same view of any table, for looking at; it leaves correlations out. */
+  static HardwareTable unchecked(DecoderTable table) {
     return new HardwareTable(table.observablePart());
   }
 
   /** Returns why hardware cannot run a table, as a sentence that names it, or nothing if it can. */
   public static Optional<String> refusal(DecoderTable table) {
-    return obstacle(table.observablePart()).map(reason -> refusal(table.name(), reason));
-  }
-
-  /** Returns the sentence that refuses a decoder. */
-  public static String refusal(String decoder, String reason) {
-    return "decoder '" + decoder + "' cannot run in hardware: " + reason;
+    return obstacle(table.observablePart())
+        .map(reason -> "decoder '" + table.name() + "' cannot run in hardware: " + reason);
   }
 
   /** Returns the table, cut to its observable part. */
@@ -90,7 +91,7 @@ public final class HardwareTable {
 
   /** Returns the number of 64-bit beats in a shot. */
   public int beats() {
-    return Bits.words(table.detectorCount() + table.signals().size());
+    return Bits.words(graph().detectorCount() + table.signals().size());
   }
 
   /** Returns what the plain engine makes of a shot's beats, signals and all. */
@@ -151,6 +152,9 @@ public final class HardwareTable {
 
   private static Optional<String> obstacle(DecoderTable part) {
     DecodingGraph graph = part.graph();
+    if (part.windows().isPresent()) {
+      return Optional.of("it is a streaming decoder, and the hardware decodes whole blocks");
+    }
     if (!part.correlations().isEmpty()) {
       return Optional.of("it is correlated, and the hardware makes one pass");
     }

@@ -9,14 +9,20 @@ import java.util.stream.Collectors;
 final class Manifest {
   private Manifest() {}
 
-  /** Returns the manifest's fields in order, each value written as JSON on one line. */
-  static Map<String, String> fields(HardwareTable table, TableImage image) {
+  /** Returns the fields that an image alone tells. */
+  static Map<String, String> fields(TableImage image) {
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("format_version", Integer.toString(TableImage.VERSION));
-    fields.put("decoder", Quoting.json(table.table().name()));
     fields.put("graph_fingerprint", Quoting.json(HexFormat.of().toHexDigits(image.fingerprint())));
     fields.put("checksum", Quoting.json(HexFormat.of().toHexDigits(image.checksum())));
     fields.put("words", Integer.toString(image.length()));
+    return fields;
+  }
+
+  /** Returns the manifest's fields in order, each value written as JSON on one line. */
+  static Map<String, String> fields(HardwareTable table, TableImage image) {
+    Map<String, String> fields = fields(image);
+    fields.put("decoder", Quoting.json(table.table().name()));
     fields.put("weight_bits", Integer.toString(table.weightBits()));
     fields.put("detectors", Integer.toString(table.graph().detectorCount()));
     fields.put("observables", Integer.toString(table.graph().observableCount()));

@@ -1,0 +1,149 @@
+package lcd.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import lcd.codegen.hardware.HardwareDesign;
+import lcd.codegen.hardware.HardwareOptions;
+import lcd.codegen.hardware.image.HardwareTable;
+import lcd.model.pipeline.Compilation;
+import lcd.model.pipeline.Experiment;
+import lcd.model.table.DecoderSpec;
+import lcd.sim.cosim.CosimReport;
+import lcd.sim.cosim.Cosimulation;
+import lcd.sim.cosim.ShotSource;
+import lcd.sim.cosim.Stress;
+import lcd.sim.cosim.Tally;
+import lcd.sim.cosim.Verilator;
+import lcd.sim.sampling.Sampler;
+import lcd.sim.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "cosim",
+    description = "Run the generated hardware in Verilator against the Java decoder.",
+    footer = {"", "The exit status is 1 if they differ on any shot."})
+final class CosimCommand extends Subcommand {
+  private static final double MOST_STALLS = 0.99;
+
+  @Mixin Input input;
+  @Mixin Output output;
+  @Mixin Seed seed;
+  @Mixin Threads threads;
+
+  @Option(
+      names = "--decoder",
+      paramLabel = "NAME",
+      description = "A built-in decoder, or one of the experiment's. Default: pregrow.")
+  String decoder = DecoderSpec.PREGROW.name();
+
+  @Option(
+      names = "--shots",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "How many shots. Default: 1000.")
+  long shots = 1000;
+
+  @Option(names = "--json", description = "Print the figures as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--vertices_per_pe",
+      paramLabel = "N",
+      description = "Default: the decoder's, or half the distance.")
+  Integer verticesPerPe;
+
+  @Option(
+      names = "--weight_bits",
+      paramLabel = "N",
+      description = "For a weighted decoder, from 2 to 8. Default: the decoder's.")
+  Integer weightBits;
+
+  @Option(
+      names = "--dense",
+      paramLabel = "P",
+      description = "Instead of sampling, set each bit of a shot with this chance.")
+  Double dense;
+
+  @Option(
+      names = "--stalls",
+      paramLabel = "P",
+      description = "Hold back each bus handshake with this chance in each cycle.")
+  double stalls;
+
+  @Option(
+      names = "--switch_off",
+      paramLabel = "P",
+      description = "Every 50 shots, switch a random share P of the vertices off.")
+  double switchOff;
+
+  @Option(names = "--resets", description = "Every 50 shots, reset the decoder in mid-shot.")
+  boolean resets;
+
+  @Option(
+      names = "--swap",
+      paramLabel = "NAME",
+      description = "Every 50 shots, change between the decoder's table and this one's.")
+  String swap;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Keep built simulators here. Default: ~/.cache/lcd/cosim.")
+  Path cache = Verilator.defaultCache();
+
+  @Override
+  public Integer call() throws IOException {
+    require(shots > 0, "--shots must be at least 1");
+    require(dense == null || (dense >= 0 && dense <= 1), "--dense must be from 0 to 1");
+    require(stalls >= 0 && stalls <= MOST_STALLS, "--stalls must be from 0 to " + MOST_STALLS);
+    require(switchOff >= 0 && switchOff <= 1, "--switch_off must be from 0 to 1");
+    Experiment experiment = input.experiment(console());
+    Compilation compilation = experiment.compilation();
+    DecoderSpec first = decoder(experiment, decoder);
+    Optional<DecoderSpec> second = Optional.ofNullable(swap).map(name -> decoder(experiment, name));
+    require(
+        weightBits == null || first.weighted() || second.filter(DecoderSpec::weighted).isPresent(),
+        "--weight_bits needs a weighted decoder");
+
+    Optional<HardwareTable> other = second.map(spec -> HardwareTable.of(compilation.table(spec)));
+    HardwareDesign design =
+        HardwareDesign.of(compilation.table(first), options(compilation, first, other));
+    Warnings.tell(input.source(), compilation, console());
+    long chosenSeed = seed.given().orElseGet(Sweep::freshSeed);
+    Tally tally =
+        Cosimulation.run(
+            new Verilator(cache, threads.count, console()::tell),
+            design,
+            dense == null
+                ? ShotSource.sampled(Sampler.of(compilation), chosenSeed)
+                : ShotSource.dense(design.table().beats(), dense, chosenSeed),
+            shots,
+            new Stress(stalls, switchOff, resets, other),
+            chosenSeed);
+
+    CosimReport report = new CosimReport(design, experiment.rounds(), chosenSeed, tally);
+    output.write(console(), json ? report.json() : report.text());
+    tally.firstMismatch().ifPresent(cause -> console().tell("lcd: mismatch at " + cause));
+    return tally.mismatches() == 0 ? DONE : BAD_INPUT;
+  }
+
+  private DecoderSpec decoder(Experiment experiment, String name) {
+    DecoderSpec named = input.decoder(experiment, name);
+    if (weightBits == null) {
+      return named;
+    }
+    require(weightBits >= 2 && weightBits <= Byte.SIZE, "--weight_bits must be from 2 to 8");
+    return named.withWeightBits(weightBits);
+  }
+
+  private HardwareOptions options(
+      Compilation compilation, DecoderSpec first, Optional<HardwareTable> other) {
+    HardwareOptions own = HardwareOptions.of(compilation, first);
+    HardwareOptions chosen =
+        verticesPerPe == null ? own : new HardwareOptions(verticesPerPe, own.weightBits(), 0);
+    return other.map(chosen::withRoomFor).orElse(chosen);
+  }
+}
