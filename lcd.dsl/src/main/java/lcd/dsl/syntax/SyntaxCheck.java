@@ -118,7 +118,7 @@ public final class SyntaxCheck {
           Code.SYNTAX, word.offset(), 2, "this comment has no closing */", List.of());
     }
     int offset = word.offset();
-    if (Character.isDigit(text.charAt(offset)) || text.charAt(offset) == '.') {
+    if (word.text().matches("\\.?\\d.*")) {
       // The lexer gives up inside an exponent, where a typographic minus is the usual cause.
       offset = word.end();
       if (offset == text.length() || text.charAt(offset) < 0x80) {

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import lcd.dsl.scoping.Imports;
 import lcd.model.ast.Model;
 import lcd.model.ast.Parameter;
+import lcd.model.ast.Use;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -40,7 +41,8 @@ abstract class Checks extends AbstractDeclarativeValidator {
             .findFirst()
             .orElse(Place.of(getCurrentObject()));
     boolean elsewhere = !place.equals(origin);
-    String message = problem.message() + (elsewhere ? " (in " + describe(origin) + ")" : "");
+    String message =
+        problem.message() + (elsewhere ? " (in " + describe(origin) + ")" : arguments(problem));
     String[] data = elsewhere ? new String[0] : problem.data().toArray(String[]::new);
     String code = problem.code().id();
     if (problem.code().isWarning()) {
@@ -71,9 +73,21 @@ abstract class Checks extends AbstractDeclarativeValidator {
     return Overrides.of(getCurrentObject().eResource());
   }
 
+  /** A value in a template may be wrong only for the arguments of one use. */
+  private static String arguments(Problem problem) {
+    return problem.places().stream()
+        .skip(1)
+        .filter(use -> !((Use) use.element()).getArguments().isEmpty())
+        .reduce((inner, outer) -> outer)
+        .map(use -> " (with the arguments in line " + lineOf(use) + ")")
+        .orElse("");
+  }
+
+  static int lineOf(Place place) {
+    return NodeModelUtils.getNode(place.element()).getStartLine();
+  }
+
   private static String describe(Place place) {
-    return Imports.nameOf(place.element().eResource())
-        + ", line "
-        + NodeModelUtils.getNode(place.element()).getStartLine();
+    return Imports.nameOf(place.element().eResource()) + ", line " + lineOf(place);
   }
 }

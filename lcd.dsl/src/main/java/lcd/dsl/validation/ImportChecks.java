@@ -110,10 +110,6 @@ public class ImportChecks extends Checks {
         : "an import names a .lcd file, or a part of the standard library such as \"std:noise\"";
   }
 
-  private static int lineOf(Place place) {
-    return NodeModelUtils.getNode(place.element()).getStartLine();
-  }
-
   private static Place pathOf(Import statement) {
     return Place.of(statement, Literals.IMPORT__PATH);
   }
