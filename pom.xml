@@ -20,6 +20,7 @@
     <module>lcd.model</module>
     <module>lcd.codegen</module>
     <module>lcd.dsl</module>
+    <module>lcd.dsl.ide</module>
     <module>lcd.sim</module>
     <module>lcd.cli</module>
   </modules>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>lcd</groupId>
-      <artifactId>lcd.dsl</artifactId>
+      <artifactId>lcd.dsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

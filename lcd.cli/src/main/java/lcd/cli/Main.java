@@ -41,6 +41,7 @@ public final class Main {
           CollectCommand.class,
           PlotCommand.class,
           DiagramCommand.class,
+          LspCommand.class,
           CosimCommand.class,
           TableCommand.class,
           CompletionCommand.class,

@@ -1,5 +1,6 @@
 package lcd.dsl;
 
+import lcd.dsl.generator.LcdGenerator;
 import lcd.dsl.scoping.LcdScopeProvider;
 import lcd.dsl.scoping.UnknownNames;
 import lcd.dsl.syntax.BoundedParser;
@@ -8,6 +9,7 @@ import lcd.dsl.syntax.LcdValueConverters;
 import lcd.dsl.validation.LcdResourceValidator;
 import lcd.dsl.validation.LcdValidator;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
@@ -44,6 +46,10 @@ public class LcdRuntimeModule extends AbstractLcdRuntimeModule {
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {
     return LcdResourceValidator.class;
+  }
+
+  public Class<? extends IGenerator2> bindIGenerator2() {
+    return LcdGenerator.class;
   }
 
   @SingletonBinding(eager = true)

@@ -1,0 +1,50 @@
+package lcd.dsl.ide.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcd.dsl.ide.document.Span;
+
+/**
+ * Text that may replace the word at the cursor. In a template, {@code ${word}} is a field for the
+ * user to fill in; fields with the same word change together.
+ */
+public record Completion(Kind kind, String label, String detail, Span replaced, String text) {
+  private static final Pattern FIELD = Pattern.compile("\\$\\{(\\w+)}");
+
+  /** What is offered. */
+  public enum Kind {
+    NAME,
+    KEYWORD,
+    TEMPLATE
+  }
+
+  /** Returns the text with each field's word in its place. */
+  public String plainText() {
+    return FIELD.matcher(text).replaceAll("$1");
+  }
+
+  /** Returns the text with its later lines indented like the line of the file that it goes on. */
+  public String indentedIn(String file) {
+    String line =
+        file.substring(file.lastIndexOf('\n', replaced.offset() - 1) + 1, replaced.offset());
+    return text.replace(
+        "\n", "\n" + line.substring(0, line.length() - line.stripLeading().length()));
+  }
+
+  /** Returns the text with numbered fields, {@code ${1:word}}, as TextMate snippets have them. */
+  public String snippet() {
+    List<String> words = new ArrayList<>();
+    return FIELD
+        .matcher(text)
+        .replaceAll(
+            field -> {
+              String word = field.group(1);
+              if (!words.contains(word)) {
+                words.add(word);
+              }
+              return Matcher.quoteReplacement("${" + (words.indexOf(word) + 1) + ":" + word + "}");
+            });
+  }
+}

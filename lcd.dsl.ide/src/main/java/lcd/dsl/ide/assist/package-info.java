@@ -1,0 +1,2 @@
+/** What an editor offers at the cursor: completions, templates, hovers and diagrams. */
+package lcd.dsl.ide.assist;

@@ -1,0 +1,89 @@
+package lcd.dsl.ide.checks;
+
+import java.util.List;
+import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.document.Edit;
+import lcd.dsl.ide.document.Span;
+import lcd.model.ast.Declaration;
+import lcd.model.ast.Import;
+import lcd.model.ast.Parameter;
+import org.eclipse.emf.ecore.EObject;
+
+/** Adds and removes pieces of a file, in keeping with its lines, indents and comments. */
+final class Edits {
+  private final Document document;
+  private final String text;
+  private final String lineEnd;
+
+  Edits(Document document) {
+    this.document = document;
+    this.text = document.text();
+    this.lineEnd = document.lineEnd();
+  }
+
+  Edit addImport(String path) {
+    String statement = "import \"" + path + "\"";
+    List<Import> imports = document.model().getImports();
+    return imports.isEmpty()
+        ? addBefore(document.model().getDeclarations().get(0), statement + lineEnd)
+        : addAfter(Span.of(imports.get(imports.size() - 1)), statement);
+  }
+
+  /** Declares a parameter after the last of the others, or else before the one that needs it. */
+  Edit addParameter(String name, EObject user) {
+    String declaration = "param " + name + " = 0";
+    List<Declaration> parameters =
+        document.model().getDeclarations().stream().filter(Parameter.class::isInstance).toList();
+    return parameters.isEmpty()
+        ? addBefore(user, declaration + lineEnd)
+        : addAfter(Span.of(parameters.get(parameters.size() - 1)), declaration);
+  }
+
+  /** Adds a line below a piece that ends its own line, and otherwise goes on in the same line. */
+  Edit addAfter(Span piece, String added) {
+    int end = endOfLine(piece.end());
+    String rest = text.substring(piece.end(), end).strip();
+    if (!rest.isEmpty() && !rest.startsWith("//")) {
+      return Edit.insert(piece.end(), "  " + added);
+    }
+    String line = text.substring(startOfLine(piece.offset()), end);
+    return Edit.insert(
+        end, lineEnd + line.substring(0, line.length() - line.stripLeading().length()) + added);
+  }
+
+  /** Removes a piece, and its lines too if nothing else is on them. */
+  Edit remove(Span piece) {
+    int start = startOfLine(piece.offset());
+    int end = endOfLine(piece.end());
+    String before = text.substring(start, piece.offset());
+    String after = text.substring(piece.end(), end);
+    if (before.isBlank() && after.isBlank()) {
+      return new Edit(Span.between(start, Math.min(text.length(), end + lineEnd.length())), "");
+    }
+    return before.isBlank()
+        ? new Edit(Span.between(piece.offset(), end - after.stripLeading().length()), "")
+        : new Edit(Span.between(start + before.stripTrailing().length(), piece.end()), "");
+  }
+
+  /** Adds a line above a declaration and above the comment that belongs to it. */
+  private Edit addBefore(EObject declaration, String added) {
+    int offset = Span.of(declaration).offset();
+    int start = startOfLine(offset);
+    if (!text.substring(start, offset).isBlank()) {
+      return Edit.insert(offset, added);
+    }
+    while (start > 0 && text.substring(startOfLine(start - 1), start).strip().startsWith("//")) {
+      start = startOfLine(start - 1);
+    }
+    return Edit.insert(start, added + lineEnd);
+  }
+
+  private int startOfLine(int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private int endOfLine(int offset) {
+    int end = text.indexOf(lineEnd, offset);
+    return end < 0 ? text.length() : end;
+  }
+}

@@ -1,0 +1,62 @@
+package lcd.dsl.ide.checks;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import lcd.dsl.ide.document.Cancellable;
+import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.document.Span;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+
+/** Runs the language's checks on a document. */
+public final class Problems {
+  private Problems() {}
+
+  /** Returns the findings that need no circuit. */
+  public static List<Problem> quick(Document document) {
+    return find(document, CheckMode.NORMAL_AND_FAST);
+  }
+
+  /** Returns all findings. It compiles each experiment, which can take seconds. */
+  public static List<Problem> all(Document document) {
+    return find(document, CheckMode.ALL);
+  }
+
+  /**
+   * Reports the quick findings at once and then, unless those hold an error, all findings.
+   *
+   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   */
+  public static void check(
+      Document document, BooleanSupplier cancelled, Consumer<List<Problem>> report) {
+    List<Problem> quick = Cancellable.call(() -> quick(document), cancelled);
+    report.accept(quick);
+    if (quick.stream().noneMatch(Problem::isError)) {
+      report.accept(Cancellable.call(() -> all(document), cancelled));
+    }
+  }
+
+  private static List<Problem> find(Document document, CheckMode mode) {
+    CancelIndicator interrupted = () -> Thread.currentThread().isInterrupted();
+    return document
+        .service(IResourceValidator.class)
+        .validate(document.resource(), mode, interrupted)
+        .stream()
+        .map(issue -> problem(issue, document.text().length()))
+        .toList();
+  }
+
+  private static Problem problem(Issue issue, int textLength) {
+    int start = Math.min(issue.getOffset(), textLength);
+    return new Problem(
+        issue.getSeverity(),
+        issue.getCode(),
+        issue.getMessage(),
+        Span.between(start, Math.min(start + issue.getLength(), textLength)),
+        issue.getLineNumber(),
+        issue.getData() == null ? List.of() : List.of(issue.getData()));
+  }
+}

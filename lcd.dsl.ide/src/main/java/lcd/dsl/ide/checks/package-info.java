@@ -1,0 +1,2 @@
+/** Findings as the user types, and the fixes for them. */
+package lcd.dsl.ide.checks;

@@ -1,0 +1,71 @@
+package lcd.dsl.ide.server;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.structure.Outline;
+import lcd.dsl.ide.structure.Symbol;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The {@code workspace/} messages. */
+final class WorkspaceRequests implements WorkspaceService {
+  private final Session session;
+
+  WorkspaceRequests(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    // The server has no settings.
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    params.getChanges().forEach(change -> session.changed(change.getUri()));
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    params.getEvent().getRemoved().forEach(folder -> session.removeFolder(folder.getUri()));
+    params.getEvent().getAdded().forEach(folder -> session.addFolder(folder.getUri()));
+  }
+
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    String query = params.getQuery().toLowerCase(Locale.ROOT);
+    return session.answer(files -> Either.forRight(search(files, query)));
+  }
+
+  private List<WorkspaceSymbol> search(OpenFiles files, String query) {
+    List<WorkspaceSymbol> found = new ArrayList<>();
+    for (Path file : session.sources(files)) {
+      for (Document document : files.workspace().readIfPossible(file).stream().toList()) {
+        Lines lines = new Lines(document.text());
+        for (Symbol symbol : Outline.of(document)) {
+          if (!symbol.kind().equals("import")
+              && symbol.name().toLowerCase(Locale.ROOT).contains(query)) {
+            Location location = new Location(files.uri(file), lines.range(symbol.nameSpan()));
+            found.add(
+                new WorkspaceSymbol(
+                    symbol.name(), Messages.symbolKind(symbol), Either.forLeft(location)));
+          }
+        }
+      }
+    }
+    return found;
+  }
+}

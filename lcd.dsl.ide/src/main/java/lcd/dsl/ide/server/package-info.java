@@ -1,0 +1,2 @@
+/** The Language Server Protocol over the editor services. */
+package lcd.dsl.ide.server;

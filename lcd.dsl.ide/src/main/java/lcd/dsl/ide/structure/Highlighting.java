@@ -1,0 +1,87 @@
+package lcd.dsl.ide.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.document.Mention;
+import lcd.dsl.ide.document.Span;
+import lcd.model.ast.Call;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.NoiseRule;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+
+/** Colours by role, so that a keyword that serves as a name looks like a name. */
+public final class Highlighting {
+  private Highlighting() {}
+
+  /** Returns the tokens in the order of the text. It reads no other file. */
+  public static List<Token> of(Document document) {
+    TreeMap<Integer, Token> tokens = new TreeMap<>();
+    for (Mention name : Mention.allIn(document)) {
+      Token.Kind kind =
+          name.type().equals(Literals.PARAMETER) ? Token.Kind.VARIABLE : Token.Kind.TYPE;
+      tokens.put(name.span().offset(), new Token(name.span(), kind));
+    }
+    for (ILeafNode leaf : document.rootNode().getLeafNodes()) {
+      Span span = new Span(leaf.getTotalOffset(), leaf.getTotalLength());
+      Map.Entry<Integer, Token> before = tokens.floorEntry(span.offset());
+      if (span.length() > 0
+          && (before == null || before.getValue().span().end() <= span.offset())) {
+        kindOf(leaf).ifPresent(kind -> tokens.put(span.offset(), new Token(span, kind)));
+      }
+    }
+    return List.copyOf(tokens.values());
+  }
+
+  /** Moves tokens along with an edit, to serve until the new text has been parsed. */
+  public static List<Token> afterEdit(List<Token> tokens, int offset, int removed, int inserted) {
+    List<Token> moved = new ArrayList<>();
+    for (Token token : tokens) {
+      Span span = token.span();
+      int length = span.length() + inserted - removed;
+      if (span.end() <= offset) {
+        moved.add(token);
+      } else if (span.offset() >= offset + removed) {
+        moved.add(
+            new Token(new Span(span.offset() + inserted - removed, span.length()), token.kind()));
+      } else if (span.offset() <= offset && offset + removed <= span.end() && length > 0) {
+        moved.add(new Token(new Span(span.offset(), length), token.kind()));
+      }
+    }
+    return moved;
+  }
+
+  // By the text as far as possible, because a leaf that the parser skipped has no grammar element.
+  private static Optional<Token.Kind> kindOf(ILeafNode leaf) {
+    String text = leaf.getText();
+    char first = text.charAt(0);
+    if (text.startsWith("//") || text.startsWith("/*")) {
+      return Optional.of(Token.Kind.COMMENT);
+    }
+    if (first == '"') {
+      return Optional.of(Token.Kind.STRING);
+    }
+    if (Character.isDigit(first) || (first == '.' && text.length() > 1)) {
+      return Optional.of(Token.Kind.NUMBER);
+    }
+    if (!Character.isLetter(first)) {
+      return Optional.empty();
+    }
+    if (leaf.getGrammarElement() instanceof Keyword
+        || leaf.getGrammarElement() instanceof EnumLiteralDeclaration) {
+      return Optional.of(Token.Kind.KEYWORD);
+    }
+    EObject owner = leaf.getSemanticElement();
+    if (owner instanceof NoiseRule) {
+      // The name of a gate, which should look like CZ whether or not the grammar spells it out.
+      return Optional.of(Token.Kind.KEYWORD);
+    }
+    return owner instanceof Call ? Optional.of(Token.Kind.FUNCTION) : Optional.empty();
+  }
+}

@@ -1,0 +1,93 @@
+package lcd.dsl.ide.structure;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import lcd.dsl.ide.checks.Problem;
+import lcd.dsl.ide.checks.Problems;
+import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.document.Edit;
+import lcd.dsl.ide.document.LibraryCopies;
+import lcd.dsl.ide.document.Mention;
+import lcd.dsl.ide.document.Place;
+import lcd.dsl.ide.document.Span;
+import lcd.dsl.ide.document.Workspace;
+import lcd.runtime.InputException;
+
+/** Renames a declaration and its uses, or says why that would change what the files mean. */
+public final class Renaming {
+  private Renaming() {}
+
+  /**
+   * Returns the name at the cursor.
+   *
+   * @throws InputException if there is none that can be renamed
+   */
+  public static Span nameAt(Document document, int cursor) {
+    return renamable(document, cursor).span();
+  }
+
+  /**
+   * Returns the edits for each file that mentions the name at the cursor.
+   *
+   * @throws InputException if the new name is no name, or would clash with another
+   */
+  public static Map<Path, List<Edit>> rename(
+      Document document, int cursor, String name, Collection<Path> files) {
+    Place origin = renamable(document, cursor).origin().orElseThrow();
+    if (!name.matches("[A-Za-z_][\\w-]*")) {
+      throw refusal("'" + name + "' is not a name");
+    }
+    Workspace before = document.workspace();
+    SortedSet<Path> searched = Navigation.searched(document, origin, files);
+    List<Place> mentions = Navigation.mentionsOf(origin, before, searched);
+    Map<Path, List<Edit>> edits = new HashMap<>();
+    List<Place> expected = new ArrayList<>();
+    for (Place mention : mentions) {
+      List<Edit> earlier = edits.computeIfAbsent(mention.file(), file -> new ArrayList<>());
+      int shift = earlier.stream().mapToInt(edit -> name.length() - edit.span().length()).sum();
+      expected.add(
+          new Place(mention.file(), new Span(mention.span().offset() + shift, name.length())));
+      earlier.add(new Edit(mention.span(), name));
+    }
+
+    // The scoping rules are not repeated here: the edits are tried, and the language has its say.
+    Map<Path, String> texts = new HashMap<>();
+    edits.forEach((file, changes) -> texts.put(file, Edit.apply(before.text(file), changes)));
+    Workspace after = before.with(texts);
+    for (Path file : edits.keySet()) {
+      List<Problem> errors = errors(after, file);
+      if (errors.size() > errors(before, file).size()) {
+        throw refusal("'" + name + "' cannot be the new name: " + errors.get(0).message());
+      }
+    }
+    Place renamed = expected.get(mentions.indexOf(origin));
+    if (!Navigation.mentionsOf(renamed, after, searched).equals(expected)) {
+      throw refusal("'" + name + "' already means something else where this name is visible");
+    }
+    return edits;
+  }
+
+  private static Mention renamable(Document document, int cursor) {
+    Mention mention =
+        Mention.at(document, cursor)
+            .filter(name -> name.origin().isPresent())
+            .orElseThrow(() -> refusal("there is no declared name here"));
+    if (LibraryCopies.holds(mention.origin().orElseThrow().file())) {
+      throw refusal("'" + mention.span().in(document.text()) + "' belongs to the standard library");
+    }
+    return mention;
+  }
+
+  private static List<Problem> errors(Workspace workspace, Path file) {
+    return Problems.quick(workspace.read(file)).stream().filter(Problem::isError).toList();
+  }
+
+  private static InputException refusal(String reason) {
+    return new InputException("", reason);
+  }
+}

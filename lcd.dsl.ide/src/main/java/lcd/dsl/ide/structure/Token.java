@@ -1,0 +1,19 @@
+package lcd.dsl.ide.structure;
+
+import lcd.dsl.ide.document.Span;
+
+/** A span to colour. */
+public record Token(Span span, Kind kind) {
+  /** The colours, named as the Language Server Protocol names them. */
+  public enum Kind {
+    KEYWORD,
+    COMMENT,
+    STRING,
+    NUMBER,
+    /** A parameter. */
+    VARIABLE,
+    /** Any other declared name. */
+    TYPE,
+    FUNCTION
+  }
+}

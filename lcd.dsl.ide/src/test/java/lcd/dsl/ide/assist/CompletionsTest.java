@@ -1,0 +1,100 @@
+package lcd.dsl.ide.assist;
+
+import static lcd.dsl.ide.Texts.MEMORY;
+import static lcd.dsl.ide.Texts.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import lcd.dsl.ide.checks.Problem;
+import lcd.dsl.ide.checks.Problems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompletionsTest {
+  /** Where each template's grammar rule can stand. The rest stand at the top of a file. */
+  private static final Map<String, String> PLACES =
+      Map.of(
+          "Round", "schedule S { | }",
+          "AroundGate", "noise N { | }",
+          "Readout", "noise N { | }",
+          "Idle", "noise N { | }",
+          "Reaction", "adaptivity A { | }",
+          "ProtocolKind", "experiment E { | }",
+          "Sweep", "experiment E { | }",
+          "Generation", "experiment E { | }");
+
+  private static List<Completion> at(String marked) {
+    return Completions.at(parse(marked.replace("|", "")), marked.indexOf('|'));
+  }
+
+  private static List<String> labels(String marked) {
+    return at(marked).stream().map(Completion::label).toList();
+  }
+
+  @Test
+  void offersOnlyNamesOfTheRightKind() {
+    assertThat(labels(MEMORY.replace("Wiggling", "|")))
+        .contains("Standard", "Wiggling")
+        .doesNotContain("SD6", "d", "bias", "X");
+    assertThat(labels(MEMORY.replace("pregrow", "weighted-|"))).contains("weighted-pregrow");
+    assertThat(labels(MEMORY.replace("p/10", "2*|"))).startsWith("d", "p").contains("floor");
+    assertThat(labels("noise N(rate) { idle { flip r| } }")).contains("rate");
+  }
+
+  @Test
+  void offersTheKeywordsThatFit() {
+    assertThat(labels("noise N { after CZ { | } }"))
+        .contains("depolarize2", "leak")
+        .doesNotContain("round", "}");
+    assertThat(labels("noise N { after | }"))
+        .contains("CZ", "clifford2", "reset")
+        .doesNotContain("window");
+    assertThat(labels("schedule S { round { X: S| } }")).contains("SE", "SW");
+  }
+
+  @Test
+  void completesAPathWithItsQuotes() {
+    assertThat(at("import \"std:n|")).extracting(Completion::text).containsExactly("std:noise\"");
+    assertThat(at("import \"std:n|\"")).extracting(Completion::text).containsExactly("std:noise");
+    assertThat(at("import |")).extracting(Completion::text).contains("\"std:schedules\"");
+  }
+
+  @Test
+  void keepsQuietInCommentsAndPastTheLimits() {
+    assertThat(at("// a par|\n")).isEmpty();
+    assertThat(at("param a = " + "(".repeat(20_000) + "|")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @FieldSource("lcd.dsl.ide.assist.Template#ALL")
+  void eachTemplateIsOfferedWhereItParses(Template template) {
+    String place = PLACES.getOrDefault(template.rule(), "|");
+    Completion offered =
+        at(place).stream()
+            .filter(it -> it.text().equals(template.text()))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Problems.quick(parse(place.replace("|", offered.plainText()))))
+        .extracting(Problem::code)
+        .isSubsetOf("unknown-name", "missing-clause");
+  }
+
+  @Test
+  void numbersAndIndentsATemplate() {
+    Completion patch = at("pat|").get(0);
+    assertThat(patch.snippet()).contains("patch ${1:");
+    Completion memory = at("experiment E { mem| }").get(0);
+    assertThat(memory.snippet())
+        .isEqualTo("memory ${1:Z} on rotated(${2:d}, ${2:d}) for ${2:d} rounds");
+    assertThat(at("\n\tadap|").get(0).indentedIn("\n\tadap")).endsWith("\n\t}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"memory.lcd", "5 é.lcd", "x.lcd", "é.lcd"})
+  void aNewExperimentHasNoFindings(String file) {
+    assertThat(Problems.all(parse(NewExperiment.text(file)))).isEmpty();
+  }
+}
