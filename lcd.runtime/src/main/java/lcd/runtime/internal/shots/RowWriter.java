@@ -60,7 +60,7 @@ public final class RowWriter {
       makeRoom();
       for (int b = 0; b < 8; b++) {
         // Spreads eight bits over eight bytes: keep bit k of copy k, and carry it up to bit 7.
-        long picked = ((row[w] >>> 8 * b & 0xFF) * 0x0101010101010101L) & 0x8040201008040201L;
+        long picked = (((row[w] >>> (8 * b)) & 0xFF) * 0x0101010101010101L) & 0x8040201008040201L;
         long ones = (picked + 0x7F7F7F7F7F7F7F7FL) >>> 7 & 0x0101010101010101L;
         words.putLong(filled + 8 * b, ones | 0x3030303030303030L);
       }
