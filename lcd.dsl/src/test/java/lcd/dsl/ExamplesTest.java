@@ -54,7 +54,7 @@ class ExamplesTest {
     }
   }
 
-  /** Stim finds the same distances: see benchmarks/check_examples.py. */
+  /** Stim finds the same distances: see benchmarks/crosscheck_examples.py. */
   @ParameterizedTest
   @CsvSource({
     "adaptivity.lcd,Memory,5,5",

@@ -1,5 +1,6 @@
 package lcd.dsl.validation;
 
+import com.google.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.scoping.Imports;
@@ -17,6 +18,7 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 
 /** What the checks of all topics share: how a problem becomes an issue of the file at hand. */
 abstract class Checks extends AbstractDeclarativeValidator {
+  @Inject
   @Override
   public void register(EValidatorRegistrar registrar) {
     // LcdValidator registers for all of them.

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Model;
+import lcd.model.ast.Moment;
 import lcd.model.ast.NoiseRule;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Clauses;
@@ -56,11 +57,12 @@ public class PhysicsChecks extends Checks {
   }
 
   private void reportUnmet(NoiseRule rule) {
+    String lack = rule.getMoment() == Moment.IDLE ? "such a wait" : "such an operation";
     String where = rule.getRegion() == null ? "" : " on those qubits";
     report(
         Problem.at(
             Place.of(rule),
             Code.UNUSED_NOISE_RULE,
-            "this rule adds no noise: no experiment has such an operation" + where));
+            "this rule adds no noise: no experiment has " + lack + where));
   }
 }

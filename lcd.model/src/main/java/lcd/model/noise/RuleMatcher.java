@@ -33,7 +33,7 @@ import lcd.runtime.internal.arrays.IntList;
  */
 final class RuleMatcher {
   /** A rule, and the qubits or pairs on which it has the last word. */
-  private record Match(Rule rule, int[] qubits) {}
+  private record Match(Rule rule, IntList qubits) {}
 
   private record Idling(Set<Gate> during, BitSet busy) {}
 
@@ -138,7 +138,7 @@ final class RuleMatcher {
         }
       }
       if (!own.isEmpty()) {
-        matches.addFirst(new Match(rule, own.toArray()));
+        matches.addFirst(new Match(rule, own));
       }
     }
     return List.copyOf(matches);
@@ -158,7 +158,7 @@ final class RuleMatcher {
             channel.arguments().stream().mapToDouble(Double::doubleValue).toArray();
         // A channel that records stays even at 0, so that a sweep's shots keep one layout.
         if (channel.gate().records() || Arrays.stream(arguments).anyMatch(p -> p > 0)) {
-          out.add(new Instruction(channel.gate(), arguments, match.qubits(), "", place));
+          out.add(new Instruction(channel.gate(), arguments, match.qubits().toArray(), "", place));
         }
       }
     }
@@ -170,7 +170,7 @@ final class RuleMatcher {
     Map<Integer, Herald> heralds = new HashMap<>();
     for (Match match : matchAt(Moment.MEASURE, measurement)) {
       for (Noise noise : match.rule().noise()) {
-        for (int qubit : Arrays.stream(match.qubits()).distinct().toArray()) {
+        for (int qubit : Arrays.stream(match.qubits().toArray()).distinct().toArray()) {
           if (noise instanceof Misread misread) {
             misreads.merge(qubit, misread.probability(), Chance::either);
           } else {

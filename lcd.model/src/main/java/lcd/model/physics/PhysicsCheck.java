@@ -60,7 +60,8 @@ public final class PhysicsCheck {
   private void check(ProtocolSource protocol) {
     Procedure whole = protocol.procedure();
     Procedure sample =
-        whole.withRounds(Math.min(whole.rounds(), 2 * whole.schedule().cycle().size() + 2));
+        whole.withRounds(
+            Math.min(whole.rounds(), Math.max(2, whole.schedule().cycle().size()) + 2));
     Compilation compilation = Compilation.of(withNoise(ProcedureCircuit.of(sample, "")));
     CircuitIndex index = compilation.index().orElseThrow();
     Triggers triggers = new Triggers(blueprint, index);

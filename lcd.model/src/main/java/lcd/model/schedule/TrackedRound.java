@@ -122,7 +122,7 @@ public final class TrackedRound {
 
   /** Eliminates what it can, and returns a qubit whose preparation still randomises the flow. */
   private Optional<Site> cancelRandomness(Flow flow) {
-    TreeSet<Site> random = randomSites(flow);
+    SortedSet<Site> random = randomSites(flow);
     while (!random.isEmpty() && randomAt.containsKey(random.first())) {
       Flow pivot = randomAt.get(random.first());
       flow.multiplyBy(pivot);
@@ -131,7 +131,7 @@ public final class TrackedRound {
     return random.stream().findFirst();
   }
 
-  private TreeSet<Site> randomSites(Flow flow) {
+  private SortedSet<Site> randomSites(Flow flow) {
     Basis other = Patch.other(flow.basis());
     return flow.support().stream()
         .filter(site -> gates.prepared().get(site) == other)
