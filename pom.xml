@@ -323,5 +323,48 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Eclipse and Maven integrations. With -Dquick, Tycho is not even loaded. -->
+    <profile>
+      <id>integrations</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules>
+        <module>lcd.maven.tests</module>
+        <module>lcd.dsl.ui</module>
+        <module>update-site/feature</module>
+        <module>update-site</module>
+        <module>update-site/workbench</module>
+        <module>update-site/tests</module>
+      </modules>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-maven-plugin</artifactId>
+              <version>${tycho.version}</version>
+              <extensions>true</extensions>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <version>${tycho.version}</version>
+              <configuration>
+                <target>
+                  <file>${maven.multiModuleProjectDirectory}/update-site/lcd.target</file>
+                </target>
+                <pomDependencies>consider</pomDependencies>
+                <executionEnvironment>JavaSE-17</executionEnvironment>
+                <!-- Only to compile against: nothing on the site is tied to a platform. -->
+                <environments>
+                  <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                </environments>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
   </profiles>
 </project>

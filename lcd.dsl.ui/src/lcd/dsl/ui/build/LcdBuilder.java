@@ -1,0 +1,124 @@
+package lcd.dsl.ui.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import lcd.dsl.ide.checks.Build;
+import lcd.dsl.ide.document.Cancellable;
+import lcd.dsl.ui.workspace.Changes;
+import lcd.dsl.ui.workspace.Markers;
+import lcd.dsl.ui.workspace.Sources;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Checks each saved {@code .lcd} file and those that import it, and generates from them. */
+public final class LcdBuilder extends IncrementalProjectBuilder {
+  static final String ID = "lcd.dsl.ui.builder";
+
+  /** The files that each source read when it was last built, itself included. */
+  private final Map<IFile, Set<Path>> inputs = new HashMap<>();
+
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    List<IFile> sources = sources();
+    inputs.keySet().retainAll(sources);
+    if (kind == FULL_BUILD) {
+      inputs.clear();
+    }
+    Set<Path> changed = new HashSet<>();
+    for (IProject project : projectsRead()) {
+      IResourceDelta delta = getDelta(project);
+      if (delta != null) {
+        changed.addAll(Changes.in(delta));
+      }
+    }
+    // A source stays out of `inputs` until it is built, so a cancelled build loses nothing.
+    inputs.values().removeIf(read -> !Collections.disjoint(read, changed));
+    List<IFile> stale = sources.stream().filter(source -> !inputs.containsKey(source)).toList();
+    OutputFolder output = new OutputFolder(getProject());
+    output.keepOnlyFrom(sources);
+    SubMonitor progress = SubMonitor.convert(monitor, stale.size());
+    for (IFile source : stale) {
+      progress.subTask("Compiling " + source.getName());
+      build(source, output, progress.split(1));
+    }
+    return projectsRead().toArray(IProject[]::new);
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    inputs.clear();
+    getProject().deleteMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE);
+    new OutputFolder(getProject()).keepOnlyFrom(List.of());
+  }
+
+  private void build(IFile source, OutputFolder output, IProgressMonitor monitor)
+      throws CoreException {
+    Path path = Sources.pathOf(source);
+    String folder = source.getProjectRelativePath().removeFileExtension().toString();
+    Build result;
+    try {
+      // An automatic build is "interrupted" when the user waits for the workspace, as a save does.
+      result =
+          Cancellable.call(
+              () -> Build.of(Sources.SAVED, path, folder),
+              () -> monitor.isCanceled() || isInterrupted());
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    }
+    for (String file : result.files().keySet()) {
+      if (output.belongsToAnother(file, source)) {
+        result = result.failing("another file of this project also generates " + file);
+        break;
+      }
+    }
+    if (result.succeeded()) {
+      output.replace(source, result.files());
+    }
+    // While there are unsaved changes, the editor's markers are the ones that fit the text.
+    if (!Sources.isDirty(source)) {
+      Markers.show(source, result.text(), result.problems());
+    }
+    inputs.put(source, result.inputs());
+  }
+
+  private List<IFile> sources() throws CoreException {
+    List<IFile> sources = new ArrayList<>();
+    getProject()
+        .accept(
+            resource -> {
+              if (!resource.isDerived() && Sources.isSource(resource)) {
+                sources.add((IFile) resource);
+              }
+              return !resource.isDerived();
+            });
+    return sources;
+  }
+
+  /** Returns this project, and any other that holds a file that ours import. */
+  private List<IProject> projectsRead() {
+    List<Path> read = inputs.values().stream().flatMap(Set::stream).toList();
+    return Arrays.stream(getProject().getWorkspace().getRoot().getProjects())
+        .filter(project -> project.getLocation() != null)
+        .filter(
+            project ->
+                project.equals(getProject())
+                    || read.stream().anyMatch(file -> file.startsWith(Sources.pathOf(project))))
+        .toList();
+  }
+}

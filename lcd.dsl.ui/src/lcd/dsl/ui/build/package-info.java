@@ -1,0 +1,2 @@
+/** The builder that checks and generates on save. */
+package lcd.dsl.ui.build;

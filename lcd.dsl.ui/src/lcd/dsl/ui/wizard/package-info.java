@@ -1,0 +1,2 @@
+/** The New Experiment wizard. */
+package lcd.dsl.ui.wizard;
