@@ -217,6 +217,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>lcd.spark</module>
+      </modules>
+    </profile>
     <!-- -Dquick builds the product alone: no tests, no checks, no Eclipse modules. -->
     <profile>
       <id>quick</id>

@@ -1,0 +1,108 @@
+package lcd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import lcd.runtime.testing.Needs;
+import lcd.sim.results.StatsCsv;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepCommandsTest {
+  /** Written by release 0.1. Never change it: every later release must read it. */
+  static final Path RELEASED_CSV = Needs.projectFile("lcd.cli/src/test/resources/counts-0.1.csv");
+
+  private Lcd lcd;
+
+  @BeforeEach
+  void makeFolder(@TempDir Path scratch) {
+    lcd = new Lcd(scratch);
+  }
+
+  @Test
+  void collectsASweepAndResumesWithNothingLeftToDo() throws IOException {
+    String text =
+        Files.readString(Lcd.EXAMPLE)
+            .replace("  noise Leaky\n", "  noise Leaky\n  sweep d in 3, 5\n");
+    Path file = lcd.file("e.lcd", text);
+    Path csv = lcd.path("counts.csv");
+    String line = "collect ? --max_shots 2e4 --metadata run=a --save_resume_filepath ?";
+
+    String printed = Lcd.run(line, file, csv).out();
+    assertThat(printed).startsWith(StatsCsv.HEADER).hasLineCount(5).contains("\"\"run\"\":\"\"a");
+    assertThat(csv).hasContent(printed);
+    Lcd.Result again = Lcd.run(line, file, csv);
+    assertThat(again.out()).isEqualTo(printed);
+    assertThat(again.err()).contains("[2/2] Memory d=5", "done earlier");
+    assertThat(Lcd.run("plot ?", csv).out()).containsPattern("pregrow +\\d\\.\\d\\d ± .* 3,5 ");
+  }
+
+  @Test
+  void readsAndKeepsTheCountsOfTheFirstRelease() throws IOException {
+    assertThat(Lcd.run("plot ?", RELEASED_CSV).out())
+        .containsPattern(
+            "plain +2.17 ± 0.05 +3,5,7 +35 +2518 +extrapolated\npregrow +3.51 ± 0.18 ");
+    Path copy = lcd.file("counts.csv", Files.readAllBytes(RELEASED_CSV));
+    Path circuit = lcd.file("c.stim", Lcd.REPETITION);
+    Lcd.run("collect ? --max_shots 10 --save_resume_filepath ?", circuit, copy).out();
+    assertThat(Files.readString(copy)).startsWith(Files.readString(RELEASED_CSV));
+  }
+
+  @Test
+  void drawsPicturesInWhichNamesStayText() throws Exception {
+    Path svg = lcd.path("a.svg");
+    Path png = lcd.path("a.png");
+    String title = "</text><script>&\"\u0001";
+    Lcd.run("plot ? --out ? --out ? --title ?", RELEASED_CSV, svg, png, title).out();
+
+    DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
+    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    assertThat(xml.newDocumentBuilder().parse(svg.toFile()).getDocumentElement().getTextContent())
+        .contains("</text><script>&\"", "pregrow:  Λ = ", "Code distance d");
+    BufferedImage image = ImageIO.read(png.toFile());
+    assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .contains(0xFF0072B2, 0xFFD55E00);
+  }
+
+  @Test
+  void findsTheThresholdInSintersOwnRows() {
+    StringBuilder csv = new StringBuilder(StatsCsv.HEADER);
+    for (int d = 3; d <= 7; d += 2) {
+      for (double p : new double[] {0.004, 0.005, 0.006, 0.007}) {
+        double perShot = (1 - Math.pow(1 - 2 * 0.01 * Math.pow(p / 0.0055, d), d)) / 2;
+        csv.append(
+            row(Math.round(perShot * 1e9), d + "/" + p, "'d':" + d + ",'r':" + d + ",'p':" + p));
+      }
+    }
+    Path file = lcd.file("t.csv", csv.toString());
+    assertThat(Lcd.run("plot ? --out ?", file, lcd.path("t.svg")).out())
+        .containsPattern("3 and 5 +0.550% ± 0.000%\npm +5 and 7 +0.550%");
+    assertThat(Lcd.run("plot ? --filter p<0.0055 --kind threshold", file).out())
+        .contains("no crossing");
+    assertThat(Lcd.run("plot ? --filter p=4e-3", file).out())
+        .containsPattern("pm +1.89 ± 0.00 +3,5,7 +41 +3361 if rotated +extrapolated");
+    assertThat(Lcd.run("plot ? --filter q=1", file).refusal()).contains("no row has the key 'q'");
+  }
+
+  @Test
+  void aPointWithoutErrorsIsABoundAndTwoRowsAtOnePointAreRefused() {
+    String rows = StatsCsv.HEADER + row(9, "a", "'d':3") + row(0, "b", "'d':5");
+    Lcd.Result result = Lcd.run("plot ? --out ?", lcd.file("z.csv", rows), lcd.path("z.png"));
+    assertThat(result.out()).contains("< 3.69e-09", "a fit needs errors at two distances");
+    assertThat(result.err()).contains("taken to have d rounds");
+    assertThat(Lcd.run("plot ?", lcd.file("z.csv", rows + row(1, "c", "'d':5"))).refusal())
+        .contains("two tasks fall on one point");
+  }
+
+  private static String row(long errors, String id, String keys) {
+    return String.format(
+        Locale.ROOT, "1000000000,%d,0,1,pm,%s,\"{%s}\",\n", errors, id, keys.replace("'", "\"\""));
+  }
+}
