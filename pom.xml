@@ -23,6 +23,7 @@
     <module>lcd.dsl.ide</module>
     <module>lcd.sim</module>
     <module>lcd.cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -9,7 +9,7 @@ import lcd.model.pipeline.Compilation;
  */
 public sealed interface Sampler permits CircuitSampler, ErrorModelSampler {
   /** The shots in a batch. */
-  int BATCH = Integer.getInteger("batch", 1024);
+  int BATCH = 1024;
 
   /**
    * Returns a sampler of the circuit, or of the error model where there is no circuit.

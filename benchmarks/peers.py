@@ -1,0 +1,110 @@
+"""Times Stim and PyMatching on the files that `lcd compile` and `lcd sample` wrote."""
+
+import csv
+import statistics
+import time
+
+import numpy as np
+import pymatching
+import stim
+
+SECONDS = 2.0
+
+
+def seconds(work):
+    """The median time of a call, after one to warm up."""
+    work()
+    times = []
+    while len(times) < 3 or sum(times) < SECONDS:
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def read_graph(folder):
+    with open(folder / "graph.csv", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def ends(edge):
+    return [int(edge[end]) for end in "uv" if edge[end]]
+
+
+def error(probability, detectors, edge):
+    flips = [f"L{index}" for index in edge["observables"].split()]
+    return f"error({probability}) " + " ".join([f"D{d}" for d in detectors] + flips)
+
+
+def columns(folder, detectors):
+    """The shots, cut down to some detectors. That happens outside PyMatching's time."""
+    packed = np.fromfile(folder / "shots.b8", dtype=np.uint8)
+    width = (stim.DetectorErrorModel.from_file(folder / "model.dem").num_detectors + 7) // 8
+    bits = np.unpackbits(packed.reshape(-1, width), axis=1, bitorder="little")[:, detectors]
+    return np.ascontiguousarray(np.packbits(bits, axis=1, bitorder="little")), bits.sum() / len(bits)
+
+
+def observable_graph(folder):
+    """The observable's graph as an error model, its shots, and the defects in a shot."""
+    edges = [edge for edge in read_graph(folder) if edge["in_observable_graph"] == "1"]
+    detectors = sorted({detector for edge in edges for detector in ends(edge)})
+    index = {detector: k for k, detector in enumerate(detectors)}
+    lines = [error(e["probability"], [index[d] for d in ends(e)], e) for e in edges]
+    return (stim.DetectorErrorModel("\n".join(lines)), *columns(folder, detectors))
+
+
+def matching(folder):
+    """Seconds a shot for decode_batch."""
+    model, shots, _ = observable_graph(folder)
+    decoder = pymatching.Matching.from_detector_error_model(model)
+    return seconds(lambda: decoder.decode_batch(shots, bit_packed_shots=True)) / len(shots)
+
+
+def correlated_matching(folder):
+    """The same on both bases. Leakage tops each edge up to the probability that our graph has."""
+    edges = read_graph(folder)
+    text = (folder / "model.dem").read_text()
+    lines = [line for line in text.splitlines() if line.startswith("error")]
+    pauli = pymatching.Matching.from_detector_error_model(stim.DetectorErrorModel("\n".join(lines)))
+    for edge in edges:
+        lookup = pauli.get_edge_data if edge["v"] else pauli.get_boundary_edge_data
+        have = lookup(*ends(edge))["error_probability"]
+        missing = (float(edge["probability"]) - have) / (1 - 2 * have)
+        if missing > 1e-9:
+            lines.append(error(missing, ends(edge), edge))
+    model = stim.DetectorErrorModel("\n".join(lines))
+    shots, _ = columns(folder, list(range(model.num_detectors)))
+    decoder = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
+    return seconds(
+        lambda: decoder.decode_batch(shots, bit_packed_shots=True, enable_correlations=True)
+    ) / len(shots)
+
+
+def sampling(circuit_file):
+    """Seconds a bit-packed shot, at the best of three batch sizes."""
+    sampler = stim.Circuit.from_file(circuit_file).compile_detector_sampler()
+    return min(
+        seconds(lambda: sampler.sample(shots, bit_packed=True, separate_observables=True)) / shots
+        for shots in (256, 1024, 8192)
+    )
+
+
+def analysis(circuit_file):
+    circuit = stim.Circuit.from_file(circuit_file)
+    return seconds(lambda: circuit.detector_error_model(decompose_errors=True))
+
+
+def surface_code(d):
+    return stim.Circuit.generated(
+        "surface_code:rotated_memory_z",
+        distance=d,
+        rounds=d,
+        after_clifford_depolarization=0.001,
+        after_reset_flip_probability=0.001,
+        before_measure_flip_probability=0.001,
+        before_round_data_depolarization=0.001,
+    )
+
+
+def versions():
+    return f"Stim {stim.__version__}, PyMatching {pymatching.__version__}"

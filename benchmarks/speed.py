@@ -1,0 +1,185 @@
+"""Prints LCD's speed beside PyMatching's and Stim's, one core each, as Markdown tables.
+
+Run it through benchmarks/speed. Its arguments name the sections to run; the default is all.
+"""
+
+import functools
+import json
+import os
+import pathlib
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+import peers
+
+ROOT = pathlib.Path(__file__).resolve().parent.parent
+TARGET = ROOT / "benchmarks" / "target"
+EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
+REGIMES = {"HL": ["--set", "p=5e-4", "--set", "pl=5e-4"], "LL": ["--set", "p=1e-3", "--set", "pl=1e-4"]}
+SHOTS = 20_000
+DISTANCES = (9, 13, 17)
+SCRATCH = tempfile.TemporaryDirectory(prefix="lcd-speed-")
+WORK = pathlib.Path(SCRATCH.name)
+
+
+def run(*command):
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
+    if done.returncode != 0:
+        sys.exit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def lcd(*args):
+    # The packaged command, without the clone's check for changed sources.
+    return run("sh", ROOT / "lcd.cli" / "target" / "app" / "bin" / "lcd", *args)
+
+
+def java(*args):
+    path = os.pathsep.join([str(TARGET / "classes"), (TARGET / "classpath.txt").read_text()])
+    return run("java", "-XX:+UseSerialGC", "-cp", path, *args)
+
+
+def jmh(benchmark, warm_up=3, **params):
+    """The median seconds an operation."""
+    result = WORK / "jmh.json"
+    flags = [word for name, value in params.items() for word in ("-p", f"{name}={value}")]
+    java("org.openjdk.jmh.Main", benchmark, *flags, "-bm", "avgt", "-tu", "s", "-f", 1, "-foe", "true",
+         "-wi", warm_up, "-w", "1s", "-i", 5, "-r", "500ms", "-rf", "json", "-rff", result)
+    return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
+
+
+@functools.cache
+def experiment(regime, d):
+    """A folder with the circuit, with and without leakage, and its shots."""
+    folder = WORK / f"{regime}-{d}"
+    folder.mkdir()
+    circuit = folder / "input.stim"
+    if regime in REGIMES:
+        lcd("circuit", EXAMPLE, "--set", f"d={d}", *REGIMES[regime], "--out", circuit)
+    else:
+        peers.surface_code(d).to_file(circuit)
+    lcd("circuit", circuit, "--no_leakage", "--out", folder / "stock.stim")
+    lcd("sample", circuit, "--shots", SHOTS, "--seed", 1, "--out_format", "b8", "--out", folder / "shots.b8")
+    return folder
+
+
+@functools.cache
+def table(regime, d, decoder):
+    folder = experiment(regime, d)
+    lcd("compile", folder / "input.stim", "--decoder", decoder, "--out", folder)
+    return folder / f"{decoder}.lcdt"
+
+
+@functools.cache
+def decoding(regime, d, decoder):
+    shots = experiment(regime, d) / "shots.b8"
+    return jmh("DecodeBenchmark", table=table(regime, d, decoder), shots=shots) / SHOTS
+
+
+def heading(title, *columns):
+    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{'---|' * len(columns)}", flush=True)
+
+
+def row(*cells):
+    print("| " + " | ".join(f"{c:.3g}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
+
+
+def ratio(ours, peer, must):
+    return f"{peer / ours:.2f}×" + ("" if peer / ours >= must else f" (below {must}×)")
+
+
+def decoders():
+    musts = {"plain": 3, "pregrow": 3, "weighted": 1.5, "reweight": 1.5}
+    heading("Decoding: µs a shot, and the ratio to PyMatching", "Shots", "PyMatching", *musts)
+    for regime in (*REGIMES, "Stim"):
+        for d in DISTANCES:
+            ours = {name: decoding(regime, d, name) for name in musts if regime in REGIMES or name == "weighted"}
+            peer = peers.matching(experiment(regime, d))
+            cells = [f"{1e6 * ours[n]:.3g}, {ratio(ours[n], peer, musts[n])}" if n in ours else "" for n in musts]
+            row(f"{regime}, d = {d}", 1e6 * peer, *cells)
+
+
+def correlated():
+    heading("Correlated decoding: µs a shot", "Shots", "PyMatching, correlated", "correlated", "Ratio")
+    for regime in REGIMES:
+        for d in DISTANCES:
+            ours = decoding(regime, d, "correlated")
+            peer = peers.correlated_matching(experiment(regime, d))
+            row(f"{regime}, d = {d}", 1e6 * peer, 1e6 * ours, ratio(ours, peer, 1.5))
+
+
+def circuits():
+    heading("Circuits", "Work", "Stim, without leakage", "LCD, with leakage", "Ratio")
+    for d in (9, 17):
+        folder = experiment("HL", d)
+        ours = jmh("CircuitBenchmark.sample", circuit=folder / "input.stim")
+        peer = peers.sampling(folder / "stock.stim")
+        row(f"Sampling, HL, d = {d}, µs a shot", 1e6 * peer, 1e6 * ours, ratio(ours, peer, 1))
+    ours = jmh("CircuitBenchmark.compile", warm_up=6, circuit=folder / "input.stim")
+    peer = peers.analysis(folder / "stock.stim")
+    row("Error model (LCD: also graph and herald map), d = 17, ms", 1e3 * peer, 1e3 * ours, ratio(ours, peer, 1))
+
+
+def scaling():
+    names = ("pregrow", "reweight")
+    heading("Time a defect in HL: ns", "d", "Defects a shot", *names)
+    for d in (9, 17, 25, 33):
+        times = [decoding("HL", d, name) for name in names]
+        defects = float(peers.observable_graph(experiment("HL", d))[2])
+        row(d, defects, *[1e9 * seconds / defects for seconds in times])
+
+
+def latency():
+    heading("Latency of single shots in HL at d = 17: µs", "Decoder", "Mean a round", "Median", "99.9%", "Worst",
+            "Bytes allocated in 102,400 shots")
+    for name in ("plain", "pregrow", "reweight", "correlated"):
+        circuit = experiment("HL", 17) / "input.stim"
+        found = json.loads(java("lcd.benchmarks.ShotLatency", circuit, table("HL", 17, name)))
+        row(name, found["mean"] / 17, found["median"], found["p999"], round(found["worst"]), found["allocated"])
+
+
+def streaming():
+    folder = WORK / "stream"
+    lcd("compile", ROOT / "examples" / "streaming.lcd", "--set", "d=9", "--set", "rounds=1e6", "--out", folder)
+    sliding = folder / "Sliding.lcdt"
+    found = json.loads(java("-Xmx64m", "lcd.benchmarks.StreamLatency", folder / "circuit.stim", sliding))
+    heading("A stream in HL at d = 9: µs a pushed round", "Rounds", "Table, bytes", "Mean", "99.9%", "Worst",
+            "Bytes allocated", "Live heap after each fifth, kB")
+    row(found["rounds"], sliding.stat().st_size, found["mean"], found["p999"], round(found["worst"]),
+        found["allocated"], ", ".join(map(str, found["heap_kb"])))
+
+
+def wall(times, *args):
+    def once():
+        start = time.perf_counter()
+        lcd(*args)
+        return time.perf_counter() - start
+
+    return statistics.median(once() for _ in range(times))
+
+
+def commands():
+    heading("Whole commands: seconds", "Command", "Time", "Beside", "Its time", "Ratio")
+    sweep = ["collect", EXAMPLE, "--set", "d=9", "--decoders", "pregrow", "reweight", "--max_shots", 10_000_000,
+             "--max_errors", 10_000_000]
+    one, two = (wall(1, *sweep, "--threads", threads) for threads in (1, 2))
+    row("`collect`, two threads", two, "one thread", one, ratio(two, one, 1.8))
+    small = WORK / "small.b8"
+    lcd("sample", EXAMPLE, "--shots", 100, "--out_format", "b8", "--out", small)
+    predict = wall(9, "predict", table("HL", 5, "pregrow"), "--in", small, "--in_format", "b8")
+    check = wall(9, "check", EXAMPLE)
+    row("`predict`, d = 5, 100 shots", predict, "`check`", check, ratio(predict, check, 3))
+
+
+SECTIONS = {f.__name__: f for f in (decoders, correlated, circuits, scaling, latency, streaming, commands)}
+
+if __name__ == "__main__":
+    chosen = sys.argv[1:] or list(SECTIONS)
+    if not set(chosen) <= set(SECTIONS):
+        sys.exit("usage: benchmarks/speed [" + "] [".join(SECTIONS) + "]")
+    print(peers.versions())
+    for section in chosen:
+        SECTIONS[section]()

@@ -1,0 +1,175 @@
+package lcd.cli.wholeway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import lcd.model.graph.ErrorGraph;
+import lcd.model.pipeline.Compilation;
+import lcd.model.stim.StimReader;
+import lcd.model.table.DecoderSpec;
+import lcd.runtime.Decoder;
+import lcd.runtime.DecoderTable;
+import lcd.runtime.ShotFormat;
+import lcd.runtime.ShotReader;
+import lcd.runtime.internal.arrays.Bits;
+import lcd.runtime.internal.engine.Layout;
+import lcd.runtime.internal.engine.Match;
+import lcd.runtime.internal.engine.Outcome;
+import lcd.runtime.internal.engine.PlainShot;
+import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.testing.Needs;
+import lcd.sim.sampling.Batch;
+import lcd.sim.sampling.Sampler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiler, sampler and decoders together, against an independent model of the paper. */
+class AccuracyTest {
+  private static final int BATCHES = 200;
+  private static final double SHOTS = (double) BATCHES * Sampler.BATCH;
+  private static final List<DecoderSpec> MODELLED =
+      DecoderSpec.BUILT_IN.stream().filter(spec -> !spec.correlated()).toList();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hl-d5", "ll-d5", "hl-d7", "ll-d7", "hl-d9", "ll-d9"})
+  void theAuthorsCircuitsGiveTheModelsFigures(String name) throws IOException {
+    compareWithModel(name, authors(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hl-d5", "hl-d7", "hl-d9"})
+  void soDoesTheExample(String name) throws IOException {
+    compareWithModel(name, Examples.paper(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hl-d5", "ll-d5", "hl-d7", "hl-d9"})
+  void theModelsOwnShotsDecodeAsWell(String name) throws IOException {
+    Map<String, Double> expected = row("shot-mistakes", name);
+    Compilation compilation = authors(name);
+    for (DecoderSpec spec : MODELLED) {
+      Decoder decoder = compilation.table(spec).newDecoder();
+      int detectors = decoder.table().detectorCount();
+      long[] shot = new long[Bits.words(detectors)];
+      long[] observable = new long[1];
+      double mistakes = 0;
+      try (ShotReader reader =
+          ShotReader.open(Needs.reference("shots/" + name + ".b8"), ShotFormat.B8, detectors, 1)) {
+        while (reader.read(shot, observable)) {
+          mistakes += decoder.decode(shot) ^ observable[0];
+        }
+      }
+      assertAtMostTenPercentAbove(spec, mistakes, expected.get(spec.name()));
+    }
+  }
+
+  @Test
+  void theTunedDecodersMatchThePlainEngineOnRealShots() {
+    Compilation compilation = Examples.paper("hl-d5");
+    long[][] shots = Sampler.of(compilation).sample(3, 0).detectors();
+    for (DecoderSpec spec : MODELLED) {
+      DecoderTable table = compilation.table(spec);
+      TunedDecoder decoder = new TunedDecoder(new Layout(table));
+      for (long[] shot : shots) {
+        Outcome outcome = decoder.inspect(shot);
+        assertThat(Match.mismatch(new PlainShot(table, shot), outcome)).as(spec.name()).isEmpty();
+        assertThat(decoder.decode(shot)).isEqualTo(outcome.prediction()[0]);
+      }
+    }
+  }
+
+  @Test
+  void correlationsSaveMistakes() {
+    Compilation compilation = Examples.paper("ll-d7");
+    double[] mistakes =
+        mistakes(compilation, List.of(DecoderSpec.REWEIGHT, DecoderSpec.CORRELATED), BATCHES);
+
+    assertThat(mistakes[1]).isLessThan(mistakes[0] / 1.5);
+  }
+
+  /** Counts each decoder's mistakes on the same shots. */
+  static double[] mistakes(Compilation compilation, List<DecoderSpec> specs, int batches) {
+    Sampler sampler = Sampler.of(compilation);
+    List<Decoder> decoders =
+        specs.stream().map(spec -> compilation.table(spec).newDecoder()).toList();
+    double[] mistakes = new double[specs.size()];
+    for (int number = 0; number < batches; number++) {
+      Batch batch = sampler.sample(1, number);
+      for (int k = 0; k < mistakes.length; k++) {
+        for (int shot = 0; shot < Sampler.BATCH; shot++) {
+          mistakes[k] +=
+              decoders.get(k).decode(batch.detectors()[shot]) ^ batch.observables()[shot][0];
+        }
+      }
+    }
+    return mistakes;
+  }
+
+  private static void compareWithModel(String name, Compilation compilation) throws IOException {
+    Map<String, Double> expected = row("mistakes", name);
+    ErrorGraph graph = compilation.graph();
+    IntPredicate herald = graph.model()::isHerald;
+    IntPredicate defect = d -> !herald.test(d) && graph.isObservedVertex(graph.graph().vertex(d));
+    assertThat(perShot(compilation, defect))
+        .isCloseTo(expected.get("defects_per_shot"), withinPercentage(1));
+    assertThat(perShot(compilation, herald))
+        .isCloseTo(expected.get("heralds_per_shot"), withinPercentage(1));
+
+    double[] mistakes = mistakes(compilation, MODELLED, BATCHES);
+    for (int k = 0; k < mistakes.length; k++) {
+      DecoderSpec spec = MODELLED.get(k);
+      assertAtMostTenPercentAbove(
+          spec, mistakes[k], expected.get(spec.name()) * SHOTS / expected.get("shots"));
+    }
+  }
+
+  private static void assertAtMostTenPercentAbove(DecoderSpec spec, double found, double expected) {
+    assertThat(found)
+        .as(spec.name())
+        .isLessThanOrEqualTo(1.1 * expected + 3 * Math.sqrt(expected + 1));
+  }
+
+  /** Samples until there are enough events that 1% is five standard errors. */
+  private static double perShot(Compilation compilation, IntPredicate counted) {
+    int detectors = compilation.errorModel().detectorCount();
+    long[] mask = new long[Bits.words(detectors)];
+    IntStream.range(0, detectors).filter(counted).forEach(detector -> Bits.set(mask, detector));
+    Sampler sampler = Sampler.of(compilation);
+    double events = 0;
+    int batches = 0;
+    while (events < 500_000) {
+      for (long[] shot : sampler.sample(2, batches++).detectors()) {
+        for (int word = 0; word < mask.length; word++) {
+          events += Long.bitCount(shot[word] & mask[word]);
+        }
+      }
+    }
+    return events / batches / Sampler.BATCH;
+  }
+
+  private static Compilation authors(String name) {
+    return Compilation.of(StimReader.read(Needs.reference("circuits/" + name + ".stim")));
+  }
+
+  private static Map<String, Double> row(String file, String circuit) throws IOException {
+    List<List<String>> rows =
+        Files.readAllLines(Needs.reference("expected/" + file + ".csv")).stream()
+            .map(line -> Arrays.asList(line.split(",")))
+            .toList();
+    List<String> row =
+        rows.stream().filter(cells -> cells.get(0).equals(circuit)).findFirst().orElseThrow();
+    Map<String, Double> figures = new HashMap<>();
+    IntStream.range(1, row.size())
+        .forEach(k -> figures.put(rows.get(0).get(k), Double.valueOf(row.get(k))));
+    return figures;
+  }
+}
