@@ -161,8 +161,8 @@ public final class DecoderTable {
   }
 
   /**
-   * Returns, by edge, the lower weights that other edges take once an earlier pass has put that
-   * edge in its correction. It is empty for a decoder with one pass.
+   * Returns, by edge, what it triggers if a first pass over the other basis puts it in the
+   * correction, and no trigger has changed it. It is empty for a decoder with one pass.
    */
   public SortedMap<Integer, EdgeWeights> correlations() {
     return correlations;
@@ -243,7 +243,7 @@ public final class DecoderTable {
       return put(signals, signal, update);
     }
 
-    /** Sets what follows from an edge being in an earlier pass's correction. */
+    /** Sets what follows from an edge being in the first pass's correction. */
     public Builder correlate(int edge, EdgeWeights update) {
       return put(correlations, checkEdge(edge), update);
     }

@@ -80,7 +80,7 @@ class StreamingTest {
     Compilation longer = memory(140);
     DecoderTable own = longer.table(SLIDING);
     Decoder whole = own.newDecoder();
-    StreamDecoder stream = memory(30).table(SLIDING).newStream();
+    StreamDecoder stream = memory(70).table(SLIDING).newStream();
     Batch batch = Sampler.of(longer).sample(1, 0);
 
     for (long[] shot : batch.detectors()) {

@@ -51,7 +51,8 @@ final class Correlations {
       }
       for (int cause : edges) {
         for (int edge : edges) {
-          if (components.of(graph.graph().u(cause)) != components.of(graph.graph().u(edge))) {
+          if (graph.isObservedEdge(edge)
+              && components.of(graph.graph().u(cause)) != components.of(graph.graph().u(edge))) {
             joint
                 .computeIfAbsent(cause, absent -> new TreeMap<>())
                 .merge(edge, model.probability(mechanism), Chance::either);

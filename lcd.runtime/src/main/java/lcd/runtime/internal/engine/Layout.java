@@ -1,7 +1,7 @@
 package lcd.runtime.internal.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.SortedMap;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
@@ -19,18 +19,23 @@ import lcd.runtime.internal.table.Passes;
  * its vertex's run of {@link #links}; the boundary, which never grows, has none.
  */
 public final class Layout {
-  /** A link holds its weight in 8 bits, then whether it flips an observable, then a neighbour. */
+  /** A link holds its weight in 8 bits, then two flags, then a neighbour in 22 bits. */
   static final int WEIGHT_MASK = 0xff;
 
-  static final int FLIPS_OBSERVABLE = 1 << 8;
-  static final int NEIGHBOUR_SHIFT = 9;
+  /** In a decoder's own links: this shot has changed the weight. */
+  static final int CHANGED_BIT = 1 << 8;
+
+  static final int FLIPS_OBSERVABLE = 1 << 9;
+  static final int NEIGHBOUR_SHIFT = 10;
 
   final DecoderTable table;
   final int boundary;
   final boolean unweighted;
 
-  /** A vertex's slots run from its entry to the next vertex's. */
+  /** A vertex's slots run from its entry to the next vertex's, the lightest first. */
   final int[] firstSlot;
+
+  final int greatestDegree;
 
   final int[] links;
   final int[] edgeOfSlot;
@@ -55,8 +60,8 @@ public final class Layout {
   /** The detectors that trigger something. */
   final long[] heralds;
 
-  /** The detectors of the passes before the last. */
-  final long[][] earlierPasses;
+  /** The detectors of a correlated decoder's first pass; null for other decoders. */
+  final long[] informing;
 
   /** The detectors that a prediction needs: the observable's, and any that can fail to decode. */
   final long[] predicted;
@@ -69,8 +74,8 @@ public final class Layout {
 
   final long[] flippedDetectors;
 
-  /** No predicted detector lies past so many words, and no herald before this one. */
-  final int predictedWords;
+  /** No vertex lies past so many words, and no herald before this one. */
+  final int vertexWords;
 
   final int firstHeraldWord;
 
@@ -94,6 +99,7 @@ public final class Layout {
         firstSlot[graph.v(edge) + 1]++;
       }
     }
+    greatestDegree = Arrays.stream(firstSlot).max().orElseThrow();
     for (int vertex = 0; vertex <= boundary; vertex++) {
       firstSlot[vertex + 1] += firstSlot[vertex];
     }
@@ -106,16 +112,21 @@ public final class Layout {
     IntRows.Builder observables = new IntRows.Builder();
     IntList grown = new IntList();
     IntList flipped = new IntList();
-    int[] free = firstSlot.clone();
+    long[] byWeight = new long[edges];
     for (int edge = 0; edge < edges; edge++) {
       observables.addRow(graph.observables(edge));
-      addEdge(edge, free);
+      byWeight[edge] = (long) table.weight(edge) << 32 | edge;
       if (table.weight(edge) == 0) {
         grown.add(edge);
       }
       if (table.isFlipped(edge)) {
         flipped.add(edge);
       }
+    }
+    Arrays.sort(byWeight);
+    int[] free = firstSlot.clone();
+    for (long entry : byWeight) {
+      addEdge((int) entry, free);
     }
     allObservablesOfEdge = observables.build();
     alwaysGrown = grown.toArray();
@@ -133,15 +144,14 @@ public final class Layout {
     heraldUpdates = rows(table.heralds(), graph.detectorCount());
     correlatedUpdates = rows(table.correlations(), table.correlations().isEmpty() ? 0 : edges);
 
-    List<BitSet> passes = Passes.of(table);
+    Passes passes = Passes.of(table);
     BitSet needed = new Components(graph).holding(edge -> graph.v(edge) < 0);
     needed.flip(0, boundary);
-    needed.or(passes.get(passes.size() - 1));
+    needed.or(passes.observed());
     predicted = detectors(needed);
-    earlierPasses =
-        passes.stream().limit(passes.size() - 1L).map(this::detectors).toArray(long[][]::new);
-    predictedWords = boundary == 0 ? 0 : Bits.words(graph.detector(boundary - 1) + 1);
-    boolean simple = graph.observableCount() == 1 && flippedEdges.length == 0 && passes.size() == 1;
+    informing = passes.informing().isEmpty() ? null : detectors(passes.informing());
+    vertexWords = boundary == 0 ? 0 : Bits.words(graph.detector(boundary - 1) + 1);
+    boolean simple = graph.observableCount() == 1 && flippedEdges.length == 0 && informing == null;
     stars = unweighted && simple ? new Stars(this) : null;
   }
 

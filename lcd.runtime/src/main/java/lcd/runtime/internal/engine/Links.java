@@ -1,5 +1,6 @@
 package lcd.runtime.internal.engine;
 
+import static lcd.runtime.internal.engine.Layout.CHANGED_BIT;
 import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
 import static lcd.runtime.internal.engine.Layout.WEIGHT_MASK;
 
@@ -8,6 +9,8 @@ import lcd.runtime.internal.arrays.Bits;
 
 /** One decoder's copy of the graph's links, with this shot's weights and the switched-off ones. */
 final class Links {
+  private static final int OWN_BITS = CHANGED_BIT | WEIGHT_MASK;
+
   /** The links, by slot. One that is switched off leads back to its own vertex. */
   final int[] bySlot;
 
@@ -15,16 +18,16 @@ final class Links {
   final long[] enabledDetectors;
 
   private final Layout layout;
-  private final boolean[] changed;
+
   private final int[] changedEdges;
   private int changedCount;
+  private boolean anyPregrown;
   private int disabledCount;
 
   Links(Layout layout) {
     this.layout = layout;
     bySlot = layout.links.clone();
-    changed = new boolean[layout.observablesOfEdge.length];
-    changedEdges = new int[changed.length];
+    changedEdges = new int[layout.observablesOfEdge.length + 1];
     enabledDetectors = new long[layout.allVertices.length];
     Arrays.fill(enabledDetectors, -1L);
   }
@@ -33,17 +36,18 @@ final class Links {
     return bySlot[layout.slotsOfEdge[2 * edge]] & WEIGHT_MASK;
   }
 
-  /**
-   * Applies a trigger's weight: the first replaces the base weight, and later ones only lower it.
-   */
+  /** Applies a trigger: the first replaces the base weight, and later ones only lower it. */
   void trigger(int edge, int weight) {
-    if (!changed[edge]) {
-      changed[edge] = true;
-      changedEdges[changedCount++] = edge;
-      write(edge, weight);
-    } else if (weight < weight(edge)) {
-      write(edge, weight);
-    }
+    int first = layout.slotsOfEdge[2 * edge];
+    int second = layout.slotsOfEdge[2 * edge + 1];
+    int old = bySlot[first] & OWN_BITS;
+    int isNew = (old - CHANGED_BIT) >>> 31;
+    int fields = CHANGED_BIT | Math.min(weight, (old | -isNew) & WEIGHT_MASK);
+    bySlot[first] ^= old ^ fields;
+    bySlot[second] = (bySlot[second] & ~OWN_BITS) | fields;
+    changedEdges[changedCount] = edge;
+    changedCount += isNew;
+    anyPregrown |= weight == 0;
   }
 
   /** Returns whether the links are just as the table has them. */
@@ -51,34 +55,35 @@ final class Links {
     return changedCount == 0 && disabledCount == 0;
   }
 
-  int changedCount() {
-    return changedCount;
-  }
-
-  int changedEdge(int k) {
-    return changedEdges[k];
-  }
-
   boolean isChanged(int edge) {
-    return changed[edge];
+    return (bySlot[layout.slotsOfEdge[2 * edge]] & CHANGED_BIT) != 0;
   }
 
-  /** Sets a weight that {@link #restore} does not know of; the caller undoes it. */
-  void write(int edge, int weight) {
-    int first = layout.slotsOfEdge[2 * edge];
-    int second = layout.slotsOfEdge[2 * edge + 1];
-    bySlot[first] = (bySlot[first] & ~WEIGHT_MASK) | weight;
-    bySlot[second] = (bySlot[second] & ~WEIGHT_MASK) | weight;
+  /** Merges a forest across every edge of weight 0. */
+  void pregrow(Forest forest) {
+    pregrow(forest, layout.alwaysGrown, layout.alwaysGrown.length);
+    pregrow(forest, changedEdges, anyPregrown ? changedCount : 0);
+  }
+
+  private void pregrow(Forest forest, int[] edges, int count) {
+    for (int k = 0; k < count; k++) {
+      if (weight(edges[k]) == 0) {
+        forest.join(edges[k]);
+      }
+    }
   }
 
   /** Puts the base weights back. */
   void restore() {
     for (int k = 0; k < changedCount; k++) {
-      int edge = changedEdges[k];
-      changed[edge] = false;
-      write(edge, layout.links[layout.slotsOfEdge[2 * edge]] & WEIGHT_MASK);
+      int first = layout.slotsOfEdge[2 * changedEdges[k]];
+      int second = layout.slotsOfEdge[2 * changedEdges[k] + 1];
+      int weight = layout.links[first] & WEIGHT_MASK;
+      bySlot[first] = (bySlot[first] & ~OWN_BITS) | weight;
+      bySlot[second] = (bySlot[second] & ~OWN_BITS) | weight;
     }
     changedCount = 0;
+    anyPregrown = false;
   }
 
   void setEnabled(int vertex, boolean enabled) {

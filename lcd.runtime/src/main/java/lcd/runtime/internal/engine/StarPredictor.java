@@ -121,7 +121,7 @@ final class StarPredictor {
   private int addDefects(long[] shot) {
     long[] predicted = layout.predicted;
     int count = 0;
-    for (int word = 0; word < layout.predictedWords; word++) {
+    for (int word = 0; word < layout.vertexWords; word++) {
       for (long fired = shot[word] & predicted[word]; fired != 0; fired &= fired - 1) {
         met[count++] = layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)];
       }

@@ -28,9 +28,6 @@ public final class TunedDecoder implements Decoder {
 
   private final int[] correction;
 
-  /** The edges that an earlier pass made lighter, each followed by the weight that it had. */
-  private final IntList lightened = new IntList();
-
   public TunedDecoder(Layout layout) {
     this.layout = layout;
     links = new Links(layout);
@@ -163,11 +160,11 @@ public final class TunedDecoder implements Decoder {
   private void run(long[] shot, long[] lastPass) {
     Bits.requireWords(shot, layout.vertexOfDetector.length);
     applyHeralds(shot);
-    for (long[] pass : layout.earlierPasses) {
-      cluster(shot, pass);
+    if (layout.informing != null) {
+      cluster(shot, layout.informing);
       int count = peel();
       forest.clear();
-      undoCorrelations();
+
       applyCorrelations(count);
     }
     cluster(shot, lastPass);
@@ -176,7 +173,7 @@ public final class TunedDecoder implements Decoder {
   private void applyHeralds(long[] shot) {
     long[] heralds = layout.heralds;
     IntRows updates = layout.heraldUpdates;
-    for (int word = 0; word < heralds.length; word++) {
+    for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
       for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
         int detector = word << 6 | Long.numberOfTrailingZeros(fired);
         for (int at = updates.start(detector); at < updates.end(detector); at += 2) {
@@ -187,50 +184,30 @@ public final class TunedDecoder implements Decoder {
   }
 
   private void applyCorrelations(int correctionSize) {
-    IntRows updates = layout.correlatedUpdates;
+    // A trigger explains its own edges, so they are no sign of a Y error.
+    int causes = 0;
     for (int k = 0; k < correctionSize; k++) {
-      int cause = correction[k];
-      // A trigger already explains this edge, so it is no sign of a Y error.
-      if (links.isChanged(cause)) {
-        continue;
-      }
-      for (int at = updates.start(cause); at < updates.end(cause); at += 2) {
-        int edge = updates.at(at);
-        int weight = links.weight(edge);
-        if (updates.at(at + 1) < weight) {
-          lightened.add(edge);
-          lightened.add(weight);
-          links.write(edge, updates.at(at + 1));
-        }
-      }
+      correction[causes] = correction[k];
+      causes += links.isChanged(correction[k]) ? 0 : 1;
     }
-  }
-
-  private void undoCorrelations() {
-    while (!lightened.isEmpty()) {
-      int weight = lightened.removeLast();
-      links.write(lightened.removeLast(), weight);
+    IntRows updates = layout.correlatedUpdates;
+    for (int k = 0; k < causes; k++) {
+      for (int at = updates.start(correction[k]); at < updates.end(correction[k]); at += 2) {
+        links.trigger(updates.at(at), updates.at(at + 1));
+      }
     }
   }
 
   private void cluster(long[] shot, long[] detectors) {
     long[] flipped = layout.flippedDetectors;
     long[] enabled = links.enabledDetectors;
-    for (int word = 0; word < detectors.length; word++) {
+    for (int word = 0; word < layout.vertexWords; word++) {
       long fired = (shot[word] ^ flipped[word]) & detectors[word] & enabled[word];
       for (; fired != 0; fired &= fired - 1) {
         forest.addDefect(layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)]);
       }
     }
-    for (int edge : layout.alwaysGrown) {
-      joinIfPregrown(edge);
-    }
-    for (int k = 0; k < links.changedCount(); k++) {
-      joinIfPregrown(links.changedEdge(k));
-    }
-    for (int k = 0; k < lightened.size(); k += 2) {
-      joinIfPregrown(lightened.get(k));
-    }
+    links.pregrow(forest);
     (reweighted ? weighted : usual).run();
     int unpaired = forest.unpairedDefect();
     if (unpaired >= 0) {
@@ -244,12 +221,6 @@ public final class TunedDecoder implements Decoder {
     return forest.onLogicalCycle < 0
         ? length
         : resolver.resolve(forest.onLogicalCycle, correction, length);
-  }
-
-  private void joinIfPregrown(int edge) {
-    if (links.weight(edge) == 0) {
-      forest.join(edge);
-    }
   }
 
   /** Lists the peeled edges, and the edges flipped from the start that peeling did not take out. */
@@ -291,7 +262,7 @@ public final class TunedDecoder implements Decoder {
 
   private void forget() {
     forest.clear();
-    undoCorrelations();
+
     links.restore();
     reweighted = false;
   }

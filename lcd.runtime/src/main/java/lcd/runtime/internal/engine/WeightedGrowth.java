@@ -1,72 +1,63 @@
 package lcd.runtime.internal.engine;
 
+import static lcd.runtime.internal.engine.Layout.CHANGED_BIT;
 import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
 import static lcd.runtime.internal.engine.Layout.WEIGHT_MASK;
 
 /**
  * Growth with integer weights. It gives the clusters of the paper's step-by-step growth, but jumps
- * from one completed edge to the next.
+ * from one completed edge to the next. Two kinds of event find those moments.
  *
- * <p>A vertex <em>watches</em> the edges that it expects to complete first, assuming that its
- * neighbours go on as they are. A neighbour that stops only makes that alarm early. A neighbour
- * that starts watches the shared edge itself, and keeps watching after it has stopped again.
+ * <p>A growing vertex <em>sweeps</em> its slots, which are sorted by base weight, and completes
+ * each as its own radius gets there. That covers the edges that only it grows. And a vertex that
+ * starts to grow sets an <em>edge event</em> for each neighbour that has grown too, and for each
+ * changed weight. If either end stops meanwhile, that event is merely early, and is set again.
  */
 final class WeightedGrowth implements Growth {
-  /** An alarm's delay and a slot's place in its vertex share an int, for a branch-free minimum. */
-  private static final int DELAY_SHIFT = 22;
-
-  private static final int PLACE_MASK = (1 << DELAY_SHIFT) - 1;
-  private static final int NEVER = 1 << 30;
+  /** An event has its vertex in the lower half, and in the upper its slot, or this for a sweep. */
+  private static final long SWEEP = -1L << 32;
 
   private final Forest forest;
   private final int[] root;
   private final int[] firstSlot;
   private final int[] links;
-  private final Alarms alarms;
+  private final int[] baseLinks;
+  private final EventQueue queue;
 
   /**
-   * Twice a stopped vertex's radius; for a growing one, twice its radius less the time, plus one.
+   * A stopped vertex's radius, or a growing one's radius less the time; doubled, plus 1 if growing.
    */
   private final int[] growth;
 
-  /** Whether a growing vertex started after time 0, next to another cluster that was growing. */
-  private final boolean[] late;
+  /** How many slots a vertex has swept, plus one once it has ever started. */
+  private final int[] swept;
 
-  private final int[] firstWatched;
-  private final int[] lastWatched;
+  private final boolean[] sweeping;
   private final int[] started;
   private int startedCount;
-  private final boolean[] hasStarted;
+  private int growingCount;
 
-  /** The vertices whose alarm rang, and those that must look at their edges again. */
-  private final int[] rung;
-
-  private final int[] pending;
-  private int pendingCount;
-  private final boolean[] isPending;
-
-  /** The roots that this step's merges joined. */
+  /** The roots that this moment's merges joined. */
   private final int[] merged;
 
+  private int mergedCount;
+  private final int[] shared;
   private int now;
 
   WeightedGrowth(Layout layout, Links links, Forest forest) {
     this.forest = forest;
     this.links = links.bySlot;
+    baseLinks = layout.links;
     root = forest.root;
     firstSlot = layout.firstSlot;
     int vertices = layout.boundary + 1;
-    alarms = new Alarms(vertices);
+    queue = new EventQueue(Math.min(1024, 16 + vertices / 16));
     growth = new int[vertices];
-    late = new boolean[vertices];
-    firstWatched = new int[vertices];
-    lastWatched = new int[vertices];
-    started = new int[vertices];
-    hasStarted = new boolean[vertices];
-    rung = new int[vertices];
-    pending = new int[vertices];
-    isPending = new boolean[vertices];
+    swept = new int[vertices];
+    sweeping = new boolean[vertices];
+    started = new int[vertices + 1];
     merged = new int[2 * vertices];
+    shared = new int[layout.greatestDegree + 1];
   }
 
   @Override
@@ -75,47 +66,74 @@ final class WeightedGrowth implements Growth {
     for (int k = 0; k < forest.defectCount; k++) {
       settle(forest.defects[k]);
     }
-    watchPending();
-    while (!alarms.isEmpty()) {
-      now = alarms.nextTime(now);
+    while (growingCount > 0 && (now = queue.nextTime(now)) > 0) {
       step();
     }
     for (int k = 0; k < startedCount; k++) {
       growth[started[k]] = 0;
-      hasStarted[started[k]] = false;
-      late[started[k]] = false;
+      swept[started[k]] = 0;
+      sweeping[started[k]] = false;
     }
     startedCount = 0;
+    growingCount = 0;
+    queue.clear();
   }
 
   /** Makes all the merges of one moment, and only then decides who grows on. */
   private void step() {
-    int rungCount = alarms.ring(now, rung);
-    int mergedCount = 0;
-    for (int k = 0; k < rungCount; k++) {
-      int vertex = rung[k];
-      int radius = radius(growth[vertex]);
-      for (int slot = firstWatched[vertex]; slot <= lastWatched[vertex]; slot++) {
-        int link = links[slot];
-        int neighbour = link >>> NEIGHBOUR_SHIFT;
-        if (radius + radius(growth[neighbour]) >= (link & WEIGHT_MASK)) {
-          merged[mergedCount] = root[vertex];
-          merged[mergedCount + 1] = root[neighbour];
-          mergedCount += root[neighbour] != root[vertex] ? 2 : 0;
-          forest.join(vertex, slot);
-        }
+    long[] events = queue.events(now);
+    int count = queue.take(now);
+    mergedCount = 0;
+    for (int k = 0; k < count; k++) {
+      int vertex = (int) events[k];
+      if (events[k] >= 0) {
+        visit(vertex, (int) (events[k] >>> 32));
+      } else if ((growth[vertex] & 1) != 0) {
+        sweep(vertex);
+      } else {
+        sweeping[vertex] = false;
       }
     }
     for (int k = 0; k < mergedCount; k++) {
       settle(forest.next[merged[k]]);
     }
-    for (int k = 0; k < rungCount; k++) {
-      int vertex = rung[k];
-      if ((growth[vertex] & 1) != 0 || late[vertex]) {
-        addPending(vertex);
+  }
+
+  /** Completes an edge that is due, or else sets its event. */
+  private void visit(int vertex, int slot) {
+    int link = links[slot];
+    int neighbour = link >>> NEIGHBOUR_SHIFT;
+    int own = growth[vertex];
+    int other = growth[neighbour];
+    int slack = (link & WEIGHT_MASK) - radius(own) - radius(other);
+    if (slack <= 0) {
+      complete(vertex, slot, neighbour);
+    } else if (((own | other) & 1) != 0 && root[neighbour] != root[vertex]) {
+      int both = own & other & 1;
+      queue.add(now + ((slack + both) >> both), (long) slot << 32 | vertex);
+    }
+  }
+
+  private void sweep(int vertex) {
+    int radius = radius(growth[vertex]);
+    int slot = firstSlot[vertex] + swept[vertex] - 1;
+    int end = firstSlot[vertex + 1];
+    for (; slot < end && (baseLinks[slot] & WEIGHT_MASK) <= radius; slot++) {
+      if ((links[slot] & WEIGHT_MASK) <= radius) {
+        complete(vertex, slot, links[slot] >>> NEIGHBOUR_SHIFT);
       }
     }
-    watchPending();
+    swept[vertex] = slot - firstSlot[vertex] + 1;
+    if (slot < end) {
+      queue.add(now + (baseLinks[slot] & WEIGHT_MASK) - radius, SWEEP | vertex);
+    }
+  }
+
+  private void complete(int vertex, int slot, int neighbour) {
+    merged[mergedCount] = root[vertex];
+    merged[mergedCount + 1] = root[neighbour];
+    mergedCount += root[neighbour] != root[vertex] ? 2 : 0;
+    forest.join(vertex, slot);
   }
 
   /**
@@ -128,75 +146,39 @@ final class WeightedGrowth implements Growth {
       if (odd != 0) {
         start(member);
       } else {
-        stop(member);
+        growth[member] += 2 * now - 1;
+        growingCount--;
       }
     }
   }
 
   private void start(int vertex) {
+    int radius = growth[vertex] >> 1;
     growth[vertex] += 1 - 2 * now;
-    if (!hasStarted[vertex]) {
-      hasStarted[vertex] = true;
-      started[startedCount++] = vertex;
-    }
-    late[vertex] = now > 0;
-    addPending(vertex);
-  }
+    growingCount++;
+    started[startedCount] = vertex;
+    startedCount += swept[vertex] == 0 ? 1 : 0;
+    swept[vertex] = Math.max(swept[vertex], 1);
 
-  private void stop(int vertex) {
-    growth[vertex] -= 1 - 2 * now;
-    if (late[vertex]) {
-      addPending(vertex);
-    } else {
-      alarms.cancel(vertex);
-    }
-  }
-
-  private void addPending(int vertex) {
-    if (!isPending[vertex]) {
-      isPending[vertex] = true;
-      pending[pendingCount++] = vertex;
-    }
-  }
-
-  private void watchPending() {
-    for (int k = 0; k < pendingCount; k++) {
-      isPending[pending[k]] = false;
-      watch(pending[k]);
-    }
-    pendingCount = 0;
-  }
-
-  /** Sets a vertex's alarm for the first of its edges to complete. */
-  private void watch(int vertex) {
     int first = firstSlot[vertex];
-    int degree = firstSlot[vertex + 1] - first;
-    int cluster = root[vertex];
-    int grows = growth[vertex] & 1;
-    int radius = radius(growth[vertex]);
-    int earliest = NEVER;
-    int latest = NEVER;
-    int othersGrow = 0;
-    for (int place = 0; place < degree; place++) {
-      int link = links[first + place];
-      int neighbour = link >>> NEIGHBOUR_SHIFT;
-      int other = growth[neighbour];
-      int difference = root[neighbour] ^ cluster;
-      int foreign = (difference | -difference) >>> 31;
-      int both = other & grows;
-      int delay = ((link & WEIGHT_MASK) - radius - radius(other) + both) >> both;
-      int closing = foreign & (other | grows);
-      int key = ((delay << DELAY_SHIFT) & -closing) | (NEVER & (closing - 1));
-      earliest = Math.min(earliest, key | place);
-      latest = Math.min(latest, key | (PLACE_MASK - place));
-      othersGrow |= foreign & other;
+    int end = firstSlot[vertex + 1];
+    int next = first + swept[vertex] - 1;
+    if (!sweeping[vertex] && next < end) {
+      sweeping[vertex] = true;
+      queue.add(now + Math.max(1, (baseLinks[next] & WEIGHT_MASK) - radius), SWEEP | vertex);
     }
-    late[vertex] &= othersGrow != 0;
-    alarms.cancel(vertex);
-    if (earliest < NEVER) {
-      firstWatched[vertex] = first + (earliest & PLACE_MASK);
-      lastWatched[vertex] = first + PLACE_MASK - (latest & PLACE_MASK);
-      alarms.set(vertex, now + (earliest >> DELAY_SHIFT));
+    // Which slots need an event is unpredictable, so they are listed without a branch.
+    int count = 0;
+    for (int slot = first; slot < end; slot++) {
+      int link = links[slot];
+      int reason = growth[link >>> NEIGHBOUR_SHIFT] | (link & CHANGED_BIT);
+      shared[count] = slot;
+      count += (reason | -reason) >>> 31;
+    }
+    for (int k = 0; k < count; k++) {
+      if (root[links[shared[k]] >>> NEIGHBOUR_SHIFT] != root[vertex]) {
+        visit(vertex, shared[k]);
+      }
     }
   }
 

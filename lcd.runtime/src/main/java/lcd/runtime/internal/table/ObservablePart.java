@@ -13,8 +13,9 @@ public final class ObservablePart {
 
   public static DecoderTable of(DecoderTable table) {
     DecodingGraph whole = table.graph();
-    BitSet kept = new BitSet();
-    Passes.of(table).forEach(kept::or);
+    Passes passes = Passes.of(table);
+    BitSet kept = passes.observed();
+    kept.or(passes.informing());
 
     DecodingGraph.Builder graph =
         DecodingGraph.builder(whole.detectorCount(), whole.observableCount());

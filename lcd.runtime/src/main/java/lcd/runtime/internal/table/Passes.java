@@ -1,45 +1,31 @@
 package lcd.runtime.internal.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.stream.IntStream;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 
-/** Which vertices each pass of a decoder covers. */
-public final class Passes {
-  /** The observable's basis, then the other, then the observable's again. */
-  private static final int MOST = Integer.getInteger("passes", 3);
-
-  private Passes() {}
-
-  /**
-   * Returns the vertices of each pass, in order. The last pass covers the observable's graph, and
-   * each pass before it the parts whose corrections reweight the next one's.
-   */
-  public static List<BitSet> of(DecoderTable table) {
+/**
+ * The vertices that each pass of a decoder covers.
+ *
+ * @param informing the parts of the graph whose corrections reweight the observable's; they are
+ *     decoded first, and only a correlated decoder has any
+ * @param observed the observable's graph
+ */
+public record Passes(BitSet informing, BitSet observed) {
+  public static Passes of(DecoderTable table) {
     DecodingGraph graph = table.graph();
     Components components = new Components(graph);
-    List<BitSet> passes = new ArrayList<>(List.of(components.observed()));
-    while (passes.size() < MOST && !table.correlations().isEmpty()) {
-      BitSet next = passes.get(0);
-      BitSet informing =
-          components.holding(
-              edge -> {
-                EdgeWeights update = table.correlations().getOrDefault(edge, EdgeWeights.NONE);
-                for (int k = 0; k < update.size(); k++) {
-                  if (next.get(graph.u(update.edge(k)))) {
-                    return true;
-                  }
-                }
-                return false;
-              });
-      if (informing.isEmpty()) {
-        break;
-      }
-      passes.add(0, informing);
-    }
-    return passes;
+    BitSet observed = components.observed();
+    BitSet informing =
+        components.holding(
+            edge -> {
+              EdgeWeights update = table.correlations().get(edge);
+              return update != null
+                  && IntStream.range(0, update.size())
+                      .anyMatch(k -> observed.get(graph.u(update.edge(k))));
+            });
+    return new Passes(informing, observed);
   }
 }

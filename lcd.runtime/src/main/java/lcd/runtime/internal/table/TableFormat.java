@@ -29,9 +29,10 @@ public final class TableFormat {
 
   /** Puts the header before a body and the checksum after it. */
   public static byte[] frame(byte[] body) {
-    ByteBuffer file = littleEndian(new byte[HEADER_BYTES + body.length + CHECKSUM_BYTES]);
+    byte[] bytes = new byte[HEADER_BYTES + body.length + CHECKSUM_BYTES];
+    ByteBuffer file = littleEndian(bytes);
     file.put(SIGNATURE).putInt(VERSION).putInt(body.length).put(body);
-    byte[] bytes = file.array();
+
     file.putInt(checksum(Arrays.copyOf(bytes, HEADER_BYTES), body));
     return bytes;
   }
