@@ -36,6 +36,12 @@
       <artifactId>lcd.runtime</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- target/app is the installed layout, bin and lib. The libraries are merged into one jar

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.SplittableRandom;
 import lcd.runtime.internal.table.TableFormat;
+import lcd.runtime.testing.Needs;
 import lcd.runtime.testing.RandomTables;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -63,6 +66,19 @@ class TableFileTest {
 
     assertThatThrownBy(() -> read(bytes))
         .hasMessage("t.lcdt: the table has format version 9, and this release reads 1");
+  }
+
+  @Example
+  void theManualsExampleIsTheTableThatItDescribes() throws IOException {
+    String page = Files.readString(Needs.projectFile("docs/table-format.md"));
+    String listing = page.substring(page.indexOf("```hex\n") + 7, page.lastIndexOf("```"));
+    byte[] bytes = HexFormat.of().parseHex(listing.replaceAll(" {3,}.*|\\s", ""));
+    DecodingGraph.Builder graph = DecodingGraph.builder(2, 1);
+    graph.addEdge(graph.addVertex(0), DecodingGraph.BOUNDARY, 0);
+    DecoderTable.Builder table = DecoderTable.builder("t", graph.build()).weight(0, 9);
+
+    assertThat(table.herald(1, new EdgeWeights(new int[1], new int[1])).build().toBytes())
+        .isEqualTo(bytes);
   }
 
   private static DecoderTable read(byte[] bytes) throws IOException {

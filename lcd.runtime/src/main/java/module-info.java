@@ -1,0 +1,4 @@
+/** What ships with a decoder: graph, table, decoders and shot formats. */
+module lcd.runtime {
+  exports lcd.runtime;
+}
