@@ -18,7 +18,6 @@ public final class Decomposition {
 
   private static final int MAX_DETECTORS = 32;
 
-  private final ErrorModel model;
   private final Symptoms symptoms;
 
   /** The known edges, by their lower and higher detector; an edge to the boundary has one twice. */
@@ -27,7 +26,7 @@ public final class Decomposition {
   private int tries;
 
   public Decomposition(ErrorModel model) {
-    this.model = model;
+
     symptoms = model.symptoms();
     IntRows parts = model.parts();
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
