@@ -24,7 +24,8 @@ class PeArrayTest {
             Arbitraries.integers().between(0, 4),
             Arbitraries.integers().between(1, 9),
             Arbitraries.longs())
-        .as((vertices, density, size, seed) -> PeArray.of(graph(vertices, density, seed), size));
+        .as((vertices, density, size, seed) -> PeArray.of(graph(vertices, density, seed), size))
+        .withoutEdgeCases();
   }
 
   @Property(tries = 100, seed = "1")

@@ -137,7 +137,10 @@ final class Simulator implements AutoCloseable {
 
   private boolean tell(List<String> lines) {
     try {
-      commands.write(String.join("\n", lines) + "\nsync\n");
+      for (String line : lines) {
+        commands.write(line + "\n");
+      }
+      commands.write("sync\n");
       commands.flush();
       return true;
     } catch (IOException stopped) {

@@ -10,7 +10,8 @@ final class Quoting {
   /** Returns a JSON string. */
   static String json(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char letter : text.toCharArray()) {
+    for (int k = 0; k < text.length(); k++) {
+      char letter = text.charAt(k);
       quoted.append(isPlain(letter) ? letter : String.format(Locale.ROOT, "\\u%04x", (int) letter));
     }
     return quoted.append('"').toString();

@@ -47,8 +47,8 @@ public final class TableFiles {
             MANIFEST, bytes(ImageTemplates.manifest(Manifest.fields(table, image)))));
   }
 
-  /** Returns a template's text with the same line ends on every platform. */
+  /** Returns a template's text with bare line feeds on every platform, and no space before them. */
   public static byte[] bytes(CharSequence text) {
-    return text.toString().replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
+    return text.toString().replaceAll("[ \r]+\n", "\n").getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -50,7 +50,8 @@ module lcd_table #(
   assign offset = checking ? next_q : offset_i;
   assign unused_offset = ^offset;
 
-  always_ff @(posedge clk_i) begin
+  // Not always_ff, which allows no initial block to write the RAM too.
+  always @(posedge clk_i) begin
     if (write_i && written_o < OffsetBits'(TableWords)) ram[written_o[RamBits-1:0]] <= data_i;
     word_o <= ram[offset[RamBits-1:0]];
   end
