@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.ide.checks.Build;
-import lcd.dsl.ide.document.Cancellable;
 import lcd.dsl.ui.workspace.Changes;
 import lcd.dsl.ui.workspace.Markers;
 import lcd.dsl.ui.workspace.Sources;
@@ -74,10 +73,7 @@ public final class LcdBuilder extends IncrementalProjectBuilder {
     Build result;
     try {
       // An automatic build is "interrupted" when the user waits for the workspace, as a save does.
-      result =
-          Cancellable.call(
-              () -> Build.of(Sources.SAVED, path, folder),
-              () -> monitor.isCanceled() || isInterrupted());
+      result = Build.of(Sources.SAVED, path, folder, () -> monitor.isCanceled() || isInterrupted());
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }

@@ -8,6 +8,7 @@ import lcd.dsl.ui.workspace.BackgroundJob;
 import lcd.dsl.ui.workspace.ChangeListener;
 import lcd.dsl.ui.workspace.Editors;
 import lcd.dsl.ui.workspace.Sources;
+import lcd.runtime.InputException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.IDocument;
@@ -77,7 +78,7 @@ public final class DiagramView extends ViewPart implements ISelectionListener {
 
   private void addChoice(String label, Diagram choice) {
     Action action =
-        new Action(label, IAction.AS_RADIO_BUTTON) {
+        new Action(" " + label + " ", IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
             if (isChecked()) {
@@ -94,9 +95,14 @@ public final class DiagramView extends ViewPart implements ISelectionListener {
     if (text == null) {
       return;
     }
-    Preview preview =
-        Cancellable.call(() -> Preview.at(Sources.parse(text), cursor, diagram, drawn), cancelled);
-    drawn = preview;
+    try {
+      drawn =
+          Cancellable.call(
+              () -> Preview.at(Sources.parse(text), cursor, diagram, drawn), cancelled);
+    } catch (InputException e) {
+      drawn = Preview.failing(e.getMessage());
+    }
+    Preview preview = drawn;
     BackgroundJob.deliver(
         canvas.control(),
         () -> {

@@ -6,6 +6,7 @@ import lcd.dsl.ide.assist.Hover;
 import lcd.dsl.ide.assist.Hovers;
 import lcd.dsl.ide.document.Cancellable;
 import lcd.dsl.ui.workspace.Sources;
+import lcd.runtime.InputException;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -32,6 +33,8 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
       return hover.map(TextHover::html).orElse(null);
     } catch (CancellationException e) {
       return null;
+    } catch (InputException e) {
+      return escape(e.getMessage());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import lcd.dsl.ide.document.Document;
+import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
 import lcd.dsl.syntax.SyntaxCheck;
 import lcd.model.lowering.Code;
@@ -21,14 +22,19 @@ public final class Completions {
   private Completions() {}
 
   /** Returns the completions, best first. */
-  public static List<Completion> at(Document document, int cursor) {
-    if (isInComment(document, cursor) || isPastLimits(document)) {
+  public static List<Completion> at(Document typed, int cursor) {
+    if (isInComment(typed, cursor) || isPastLimits(typed)) {
       return List.of();
     }
-    List<Completion> paths = PathCompletions.at(document, cursor);
+    List<Completion> paths = PathCompletions.at(typed, cursor);
     if (!paths.isEmpty()) {
       return paths;
     }
+    // Recovery may blank the very line that is being completed.
+    Document recovered = Recovery.of(typed);
+    int line = typed.text().lastIndexOf('\n', cursor - 1) + 1;
+    Document document =
+        recovered.text().regionMatches(line, typed.text(), line, cursor - line) ? recovered : typed;
     ContentAssistContextFactory contexts = document.service(ContentAssistContextFactory.class);
     contexts.setPool(MoreExecutors.newDirectExecutorService());
     IdeContentProposalAcceptor acceptor = document.service(IdeContentProposalAcceptor.class);

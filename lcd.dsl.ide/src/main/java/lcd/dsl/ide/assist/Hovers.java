@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
+import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
 import lcd.dsl.ide.structure.Outline;
 import lcd.model.ast.Declaration;
@@ -33,7 +34,8 @@ public final class Hovers {
   /**
    * Returns the hover for the character at an offset. For an experiment it compiles the circuit.
    */
-  public static Optional<Hover> at(Document document, int offset) {
+  public static Optional<Hover> at(Document typed, int offset) {
+    Document document = Recovery.of(typed);
     ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(document.rootNode(), offset);
     if (leaf == null || leaf.isHidden()) {
       return Optional.empty();

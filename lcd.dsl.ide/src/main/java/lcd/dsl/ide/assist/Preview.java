@@ -30,6 +30,9 @@ public record Preview(List<Object> inputs, String caption, Optional<Drawing> dra
   public static Preview at(Document document, int cursor, Diagram diagram, Preview earlier) {
     List<ExperimentDeclaration> all =
         EcoreUtil2.typeSelect(document.model().getDeclarations(), ExperimentDeclaration.class);
+    if (all.isEmpty() && document.resource().getParseResult().hasSyntaxErrors()) {
+      return failing("the file has a syntax error");
+    }
     if (all.isEmpty()) {
       return NONE;
     }
@@ -51,7 +54,12 @@ public record Preview(List<Object> inputs, String caption, Optional<Drawing> dra
       Drawing drawing = diagram.draw(ExperimentSummary.lower(chosen), Diagram.Options.DEFAULT);
       return new Preview(inputs, drawing.title(), Optional.of(drawing));
     } catch (InputException e) {
-      return new Preview(inputs, "Not redrawn: " + e.getMessage(), Optional.empty());
+      return failing(e.getMessage());
     }
+  }
+
+  /** Returns a preview that only gives a reason. */
+  public static Preview failing(String reason) {
+    return new Preview(List.of(), "Not redrawn: " + reason, Optional.empty());
   }
 }

@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import lcd.dsl.generator.LcdGenerator;
+import lcd.dsl.ide.document.Cancellable;
 import lcd.dsl.ide.document.Document;
-import lcd.dsl.ide.document.Span;
 import lcd.dsl.ide.document.Workspace;
 import lcd.runtime.InputException;
-import org.eclipse.xtext.diagnostics.Severity;
 
 /**
  * What comes of checking one file and generating from it.
@@ -22,18 +22,26 @@ import org.eclipse.xtext.diagnostics.Severity;
  */
 public record Build(
     String text, Set<Path> inputs, List<Problem> problems, Map<String, byte[]> files) {
-  /** Builds a file. What is not Java goes into {@code folder}. */
-  public static Build of(Workspace workspace, Path file, String folder) {
+  /**
+   * Builds a file. What is not Java goes into {@code folder}.
+   *
+   * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+   */
+  public static Build of(Workspace workspace, Path file, String folder, BooleanSupplier cancelled) {
     Build build = new Build("", Set.of(file), List.of(), Map.of());
     try {
       Document document = workspace.read(file);
       Set<Path> inputs = new HashSet<>(document.dependencies());
       inputs.add(file);
-      build = new Build(document.text(), inputs, Problems.all(document), Map.of());
-      return build.succeeded()
-          ? new Build(
-              build.text, inputs, build.problems, LcdGenerator.files(document.resource(), folder))
-          : build;
+      List<List<Problem>> reports = new ArrayList<>();
+      Problems.check(document, cancelled, reports::add);
+      build = new Build(document.text(), inputs, reports.get(reports.size() - 1), Map.of());
+      if (!build.succeeded()) {
+        return build;
+      }
+      Map<String, byte[]> files =
+          Cancellable.call(() -> LcdGenerator.files(document.resource(), folder), cancelled);
+      return new Build(build.text, inputs, build.problems, files);
     } catch (InputException e) {
       return build.failing(e.getMessage());
     }
@@ -47,7 +55,7 @@ public record Build(
   /** Returns this build with one more error, which concerns the file as a whole. */
   public Build failing(String message) {
     List<Problem> all = new ArrayList<>(problems);
-    all.add(new Problem(Severity.ERROR, "generation", message, new Span(0, 0), 1, List.of()));
+    all.add(Problem.ofFile("generation", message));
     return new Build(text, inputs, all, Map.of());
   }
 }

@@ -12,6 +12,11 @@ import org.eclipse.xtext.diagnostics.Severity;
  */
 public record Problem(
     Severity severity, String code, String message, Span span, int line, List<String> data) {
+  /** Returns an error that concerns a file as a whole. */
+  static Problem ofFile(String code, String message) {
+    return new Problem(Severity.ERROR, code, message, new Span(0, 0), 1, List.of());
+  }
+
   /** Whether it stops generation. */
   public boolean isError() {
     return severity == Severity.ERROR;

@@ -3,9 +3,12 @@ package lcd.dsl.ide.checks;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lcd.dsl.ide.document.Cancellable;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Span;
+import lcd.model.lowering.Code;
+import lcd.runtime.InputException;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
@@ -35,7 +38,14 @@ public final class Problems {
     List<Problem> quick = Cancellable.call(() -> quick(document), cancelled);
     report.accept(quick);
     if (quick.stream().noneMatch(Problem::isError)) {
-      report.accept(Cancellable.call(() -> all(document), cancelled));
+      try {
+        report.accept(Cancellable.call(() -> all(document), cancelled));
+      } catch (InputException e) {
+        report.accept(
+            Stream.concat(
+                    quick.stream(), Stream.of(Problem.ofFile(Code.LIMIT.id(), e.getMessage())))
+                .toList());
+      }
     }
   }
 

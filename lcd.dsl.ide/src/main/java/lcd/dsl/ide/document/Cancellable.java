@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import lcd.runtime.InputException;
 
 /**
  * Runs slow work so that it can be given up. The compiler stops when its thread is interrupted,
@@ -22,6 +23,7 @@ public final class Cancellable {
    * Returns the result of the work, which runs on a thread of its own.
    *
    * @throws CancellationException soon after {@code cancelled} turns true
+   * @throws InputException if the work runs out of memory
    */
   public static <T> T call(Supplier<T> work, BooleanSupplier cancelled) {
     FutureTask<T> task = new FutureTask<>(work::get);
@@ -39,6 +41,11 @@ public final class Cancellable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError) {
+        // What the work held is garbage by now, so the editor can carry on.
+        throw new InputException(
+            "", "there is not enough memory to compile this file; give Java more, with -Xmx");
+      }
       Throwables.throwIfUnchecked(e.getCause());
       throw new IllegalStateException(e.getCause());
     }

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
+import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
 import lcd.model.ast.Call;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.NoiseRule;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EnumLiteralDeclaration;
-import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 
 /** Colours by role, so that a keyword that serves as a name looks like a name. */
@@ -23,17 +25,19 @@ public final class Highlighting {
   /** Returns the tokens in the order of the text. It reads no other file. */
   public static List<Token> of(Document document) {
     TreeMap<Integer, Token> tokens = new TreeMap<>();
-    for (Mention name : Mention.allIn(document)) {
+    for (Mention name : Mention.allIn(Recovery.of(document))) {
       Token.Kind kind =
           name.type().equals(Literals.PARAMETER) ? Token.Kind.VARIABLE : Token.Kind.TYPE;
       tokens.put(name.span().offset(), new Token(name.span(), kind));
     }
+    Set<String> keywords =
+        GrammarUtil.getAllKeywords(document.service(IGrammarAccess.class).getGrammar());
     for (ILeafNode leaf : document.rootNode().getLeafNodes()) {
       Span span = new Span(leaf.getTotalOffset(), leaf.getTotalLength());
       Map.Entry<Integer, Token> before = tokens.floorEntry(span.offset());
       if (span.length() > 0
           && (before == null || before.getValue().span().end() <= span.offset())) {
-        kindOf(leaf).ifPresent(kind -> tokens.put(span.offset(), new Token(span, kind)));
+        kindOf(leaf, keywords).ifPresent(kind -> tokens.put(span.offset(), new Token(span, kind)));
       }
     }
     return List.copyOf(tokens.values());
@@ -58,7 +62,7 @@ public final class Highlighting {
   }
 
   // By the text as far as possible, because a leaf that the parser skipped has no grammar element.
-  private static Optional<Token.Kind> kindOf(ILeafNode leaf) {
+  private static Optional<Token.Kind> kindOf(ILeafNode leaf, Set<String> keywords) {
     String text = leaf.getText();
     char first = text.charAt(0);
     if (text.startsWith("//") || text.startsWith("/*")) {
@@ -73,8 +77,7 @@ public final class Highlighting {
     if (!Character.isLetter(first)) {
       return Optional.empty();
     }
-    if (leaf.getGrammarElement() instanceof Keyword
-        || leaf.getGrammarElement() instanceof EnumLiteralDeclaration) {
+    if (keywords.contains(text)) {
       return Optional.of(Token.Kind.KEYWORD);
     }
     EObject owner = leaf.getSemanticElement();

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
 import lcd.dsl.ide.document.Place;
+import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
 import lcd.dsl.ide.document.Workspace;
 import lcd.dsl.scoping.Imports;
@@ -28,7 +29,8 @@ public final class Navigation {
   public record Link(Span origin, Place target) {}
 
   /** Returns where the name or path at the cursor leads. */
-  public static Optional<Link> link(Document document, int cursor) {
+  public static Optional<Link> link(Document typed, int cursor) {
+    Document document = Recovery.of(typed);
     return Mention.at(document, cursor)
         .flatMap(name -> name.origin().map(place -> new Link(name.span(), place)))
         .or(() -> pathLink(document, cursor).filter(link -> link.origin.touches(cursor)));
@@ -37,7 +39,7 @@ public final class Navigation {
   /** Returns the uses of the name at the cursor, in its own file and among the given ones. */
   public static List<Place> references(
       Document document, int cursor, Collection<Path> files, boolean withDeclaration) {
-    return Mention.at(document, cursor).flatMap(Mention::origin).stream()
+    return Mention.at(Recovery.of(document), cursor).flatMap(Mention::origin).stream()
         .flatMap(
             origin ->
                 mentionsOf(origin, document.workspace(), searched(document, origin, files)).stream()
@@ -61,7 +63,7 @@ public final class Navigation {
         .flatMap(file -> workspace.readIfPossible(file).stream())
         .flatMap(
             document ->
-                Mention.allIn(document).stream()
+                Mention.allIn(Recovery.of(document)).stream()
                     .filter(mention -> mention.origin().equals(Optional.of(origin)))
                     .map(Mention::place)
                     .sorted(Comparator.comparingInt(place -> place.span().offset())))

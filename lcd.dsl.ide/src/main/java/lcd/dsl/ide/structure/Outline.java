@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
+import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
 import lcd.model.ast.AdaptivityDeclaration;
 import lcd.model.ast.Declaration;
@@ -26,7 +27,8 @@ public final class Outline {
   private Outline() {}
 
   /** Returns the entries in the order of the text. */
-  public static List<Symbol> of(Document document) {
+  public static List<Symbol> of(Document typed) {
+    Document document = Recovery.of(typed);
     List<Symbol> symbols = new ArrayList<>();
     for (Import statement : document.model().getImports()) {
       Span.of(statement, Literals.IMPORT__PATH)

@@ -44,6 +44,12 @@ public final class Renaming {
     }
     Workspace before = document.workspace();
     SortedSet<Path> searched = Navigation.searched(document, origin, files);
+    String old = origin.span().in(before.text(origin.file()));
+    for (Path file : searched) {
+      if (before.readIfPossible(file).filter(other -> mayHide(old, origin, other)).isPresent()) {
+        throw refusal("mend the syntax errors in " + file.getFileName() + " first");
+      }
+    }
     List<Place> mentions = Navigation.mentionsOf(origin, before, searched);
     Map<Path, List<Edit>> edits = new HashMap<>();
     List<Place> expected = new ArrayList<>();
@@ -70,6 +76,13 @@ public final class Renaming {
       throw refusal("'" + name + "' already means something else where this name is visible");
     }
     return edits;
+  }
+
+  /** Whether a use of the name could stand in a part of the file that does not parse. */
+  private static boolean mayHide(String name, Place origin, Document other) {
+    return other.resource().getParseResult().hasSyntaxErrors()
+        && other.text().contains(name)
+        && (other.file().equals(origin.file()) || other.dependencies().contains(origin.file()));
   }
 
   private static Mention renamable(Document document, int cursor) {

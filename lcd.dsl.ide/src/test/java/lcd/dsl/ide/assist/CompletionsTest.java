@@ -41,6 +41,8 @@ class CompletionsTest {
         .doesNotContain("SD6", "d", "bias", "X");
     assertThat(labels(MEMORY.replace("pregrow", "weighted-|"))).contains("weighted-pregrow");
     assertThat(labels(MEMORY.replace("p/10", "2*|"))).startsWith("d", "p").contains("floor");
+    assertThat(labels("oops\nparam a = |\nparam later = 1")).contains("later");
+    assertThat(labels("sch|\nparam a = 1")).contains("schedule");
     assertThat(labels("noise N(rate) { idle { flip r| } }")).contains("rate");
   }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class BuildTest {
   private static Build build(String text, String file) {
-    return Build.of(parse(text).workspace(), path(file), "sub/main");
+    return Build.of(parse(text).workspace(), path(file), "sub/main", () -> false);
   }
 
   @Test

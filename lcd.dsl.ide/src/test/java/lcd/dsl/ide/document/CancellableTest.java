@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import lcd.dsl.ide.Texts;
 import lcd.dsl.ide.checks.Problems;
+import lcd.runtime.InputException;
 import org.junit.jupiter.api.Test;
 
 class CancellableTest {
@@ -33,6 +34,13 @@ class CancellableTest {
         .isInstanceOf(CancellationException.class);
     assertThat(ending.get(2, TimeUnit.MINUTES)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void runningOutOfMemoryIsAMessage() {
+    assertThatThrownBy(() -> Cancellable.call(() -> new long[Integer.MAX_VALUE], () -> false))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("-Xmx");
   }
 
   private static boolean isAnalysing(Thread thread) {

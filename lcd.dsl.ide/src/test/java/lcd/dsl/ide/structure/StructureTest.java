@@ -55,6 +55,27 @@ class StructureTest {
   }
 
   @Test
+  void aHalfTypedDeclarationDoesNotHideTheRestOfTheFile() {
+    String text =
+        MEMORY
+            .replace("param p", "sched Mine { round }\nparam p")
+            .replace("experiment", "no\nexperiment");
+    Document document = parse(text);
+    assertThat(Outline.of(document))
+        .extracting(Symbol::label)
+        .endsWith("param p", "experiment Memory");
+    assertThat(
+            Highlighting.of(document).stream()
+                .map(token -> token.span().in(text) + " " + token.kind()))
+        .contains("round KEYWORD", "Memory TYPE", "decoders KEYWORD", "pregrow TYPE");
+    assertThat(
+            Navigation.link(document, text.indexOf("p/10")).orElseThrow().target().span().offset())
+        .isEqualTo(text.indexOf("p = "));
+    assertThatThrownBy(() -> Renaming.rename(document, text.indexOf("d = "), "w", List.of()))
+        .hasMessage("mend the syntax errors in main.lcd first");
+  }
+
+  @Test
   void coloursMoveWithAnEdit() {
     List<Token> tokens = Highlighting.of(parse("param abc = 1"));
     assertThat(Highlighting.afterEdit(tokens, 7, 1, 3))
