@@ -30,7 +30,6 @@ public final class Layout {
 
   final DecoderTable table;
   final int boundary;
-  final boolean unweighted;
 
   /** A vertex's slots run from its entry to the next vertex's, the lightest first. */
   final int[] firstSlot;
@@ -87,7 +86,6 @@ public final class Layout {
     DecodingGraph graph = table.graph();
     int edges = graph.edgeCount();
     boundary = graph.vertexCount();
-    unweighted = table.isUnweighted();
 
     endsOfEdge = new int[2 * edges];
     firstSlot = new int[boundary + 2];
@@ -152,7 +150,7 @@ public final class Layout {
     informing = passes.informing().isEmpty() ? null : detectors(passes.informing());
     vertexWords = boundary == 0 ? 0 : Bits.words(graph.detector(boundary - 1) + 1);
     boolean simple = graph.observableCount() == 1 && flippedEdges.length == 0 && informing == null;
-    stars = unweighted && simple ? new Stars(this) : null;
+    stars = simple && table.isUnweighted() ? new Stars(this) : null;
   }
 
   boolean isPredicted(int edge) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * The fast path for an unweighted table with one observable. It finds the same clusters as {@link
- * UnweightedGrowth}, but keeps no trees, so it gives only the prediction, and gives up on a logical
- * cycle or an impossible shot.
+ * Growth}, but keeps no trees, so it gives only the prediction, and gives up on a logical cycle or
+ * an impossible shot.
  *
  * <p>Union-find runs on this shot's <em>nodes</em> and not on vertices. A node is a {@link Stars
  * star} that owns the vertices it reached first; they share its radius and join for one store each.

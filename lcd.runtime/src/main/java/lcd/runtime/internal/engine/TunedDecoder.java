@@ -18,13 +18,9 @@ public final class TunedDecoder implements Decoder {
   private final Layout layout;
   private final Links links;
   private final Forest forest;
-  private final Growth weighted;
-  private final Growth usual;
+  private final Growth growth;
   private final StarPredictor fast;
   private final CycleResolver resolver;
-
-  /** Whether this shot has weights of its own, which even an unweighted table must honour. */
-  private boolean reweighted;
 
   private final int[] correction;
 
@@ -32,8 +28,7 @@ public final class TunedDecoder implements Decoder {
     this.layout = layout;
     links = new Links(layout);
     forest = new Forest(layout, links);
-    weighted = new WeightedGrowth(layout, links, forest);
-    usual = layout.unweighted ? new UnweightedGrowth(layout, links, forest) : weighted;
+    growth = new Growth(layout, links, forest);
     fast = layout.stars == null ? null : new StarPredictor(layout);
     resolver = new CycleResolver(layout, links, forest);
     correction = new int[Math.max(layout.boundary, layout.observablesOfEdge.length) + 1];
@@ -131,7 +126,6 @@ public final class TunedDecoder implements Decoder {
   public void setWeight(int edge, int weight) {
     Objects.checkIndex(edge, layout.observablesOfEdge.length);
     links.trigger(edge, Objects.checkIndex(weight, DecoderTable.MAX_WEIGHT + 1));
-    reweighted = true;
   }
 
   @Override
@@ -208,7 +202,7 @@ public final class TunedDecoder implements Decoder {
       }
     }
     links.pregrow(forest);
-    (reweighted ? weighted : usual).run();
+    growth.run();
     int unpaired = forest.unpairedDefect();
     if (unpaired >= 0) {
       throw new UndecodableShotException(layout.table.graph().detector(unpaired));
@@ -264,6 +258,5 @@ public final class TunedDecoder implements Decoder {
     forest.clear();
 
     links.restore();
-    reweighted = false;
   }
 }
