@@ -39,7 +39,7 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
   }
 
   @Override
-  @Deprecated
+  @SuppressWarnings("deprecation") // The interface still asks for it.
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
     return getHoverInfo2(viewer, region);
   }

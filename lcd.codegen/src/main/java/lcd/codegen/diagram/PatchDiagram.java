@@ -32,7 +32,7 @@ final class PatchDiagram {
 
   private final Compilation compilation;
   private final CircuitIndex index;
-  private final SortedMap<Integer, Point> places;
+  private final Map<Integer, Point> places;
   private final Point patchCentre;
   private final SortedMap<String, Integer> shadesUsed = new TreeMap<>();
 
@@ -169,7 +169,7 @@ final class PatchDiagram {
   }
 
   private void gates(Sheet sheet, CircuitRound round) {
-    SortedMap<Pair, List<Integer>> layersOfPair =
+    Map<Pair, List<Integer>> layersOfPair =
         new TreeMap<>(Comparator.comparingInt(Pair::low).thenComparingInt(Pair::high));
     for (int layer = 0; layer < round.layers().size(); layer++) {
       for (Pair pair : round.layers().get(layer)) {

@@ -30,7 +30,7 @@ final class QubitPlaces {
     }
     if (Set.copyOf(places.values()).size() < places.size()) {
       int position = 0;
-      for (int qubit : places.keySet()) {
+      for (int qubit : List.copyOf(places.keySet())) {
         double angle = 2 * Math.PI * position++ / places.size();
         places.put(qubit, new Point(StrictMath.sin(angle), -StrictMath.cos(angle)));
       }

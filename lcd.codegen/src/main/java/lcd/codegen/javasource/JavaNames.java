@@ -1,7 +1,7 @@
 package lcd.codegen.javasource;
 
+import java.util.Arrays;
 import java.util.Locale;
-import javax.lang.model.SourceVersion;
 import lcd.runtime.InputException;
 
 /** Makes a user's words safe to stand in Java source. */
@@ -21,12 +21,10 @@ public final class JavaNames {
     return name.toString();
   }
 
-  /** The package becomes a path too, so it is held to ASCII. Only the JDK may use {@code java}. */
+  /** The language holds a package to Java's rules. Whoever calls, it must be safe as a path. */
   static void checkPackage(String name) {
     if (!name.isEmpty()
-        && (!name.matches("[\\w.]+")
-            || !SourceVersion.isName(name, SourceVersion.RELEASE_17)
-            || (name + ".").startsWith("java."))) {
+        && !Arrays.stream(name.split("\\.", -1)).allMatch(part -> part.matches("[A-Za-z_]\\w*"))) {
       throw new InputException("", "\"" + name + "\" cannot be the name of a Java package");
     }
   }

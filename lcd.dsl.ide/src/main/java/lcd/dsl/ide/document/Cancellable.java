@@ -4,8 +4,6 @@ import com.google.common.base.Throwables;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import lcd.runtime.InputException;
@@ -32,10 +30,9 @@ public final class Cancellable {
     thread.start();
     try {
       while (!cancelled.getAsBoolean()) {
-        try {
-          return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          continue;
+        thread.join(POLL_MILLISECONDS);
+        if (task.isDone()) {
+          return task.get();
         }
       }
     } catch (InterruptedException e) {

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
@@ -47,8 +47,8 @@ public final class Navigation {
         .toList();
   }
 
-  static SortedSet<Path> searched(Document document, Place origin, Collection<Path> files) {
-    SortedSet<Path> all = new TreeSet<>(files);
+  static Set<Path> searched(Document document, Place origin, Collection<Path> files) {
+    Set<Path> all = new TreeSet<>(files);
     all.add(document.file());
     all.add(origin.file());
     document.dependencies().stream()
@@ -58,7 +58,7 @@ public final class Navigation {
   }
 
   /** Returns each mention of a declaration, its own included, by file and then by offset. */
-  static List<Place> mentionsOf(Place origin, Workspace workspace, SortedSet<Path> files) {
+  static List<Place> mentionsOf(Place origin, Workspace workspace, Set<Path> files) {
     return files.stream()
         .flatMap(file -> workspace.readIfPossible(file).stream())
         .flatMap(

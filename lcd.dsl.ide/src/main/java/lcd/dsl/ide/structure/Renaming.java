@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import lcd.dsl.ide.checks.Problem;
 import lcd.dsl.ide.checks.Problems;
 import lcd.dsl.ide.document.Document;
@@ -43,7 +43,7 @@ public final class Renaming {
       throw refusal("'" + name + "' is not a name");
     }
     Workspace before = document.workspace();
-    SortedSet<Path> searched = Navigation.searched(document, origin, files);
+    Set<Path> searched = Navigation.searched(document, origin, files);
     String old = origin.span().in(before.text(origin.file()));
     for (Path file : searched) {
       if (before.readIfPossible(file).filter(other -> mayHide(old, origin, other)).isPresent()) {
