@@ -50,7 +50,8 @@ public record DecoderClass(
 
   /** Returns the source. */
   public String source() {
-    return DecoderTemplate.print(this).toString().replace("\r\n", "\n");
+    // Xtend uses the system's line ends, and indents blank lines.
+    return DecoderTemplate.print(this).toString().replaceAll("(?<=\\n) +(?=\\r?\\n)|\\r", "");
   }
 
   /** Returns the number of {@code long} words in a shot. */

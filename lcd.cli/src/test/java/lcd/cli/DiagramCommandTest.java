@@ -1,0 +1,42 @@
+package lcd.cli;
+
+import static lcd.cli.Lcd.EXAMPLE;
+import static lcd.cli.Lcd.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiagramCommandTest {
+  @TempDir Path scratch;
+
+  @Test
+  void theFlagsAndTheFileChooseThePicture() {
+    assertThat(run("diagram ?", EXAMPLE).out()).contains("<title>Memory: patch and gate order");
+    assertThat(run("diagram ? --herald D200", EXAMPLE).out()).contains("Herald D200");
+    assertThat(run("diagram ? --decoder reweight", EXAMPLE).out()).contains("PE array of reweight");
+    Path model = new Lcd(scratch).file("a.dem", "error(0.1) D0 L0\nerror(0.1) D0 D1\n");
+    assertThat(run("diagram ?", model).out()).contains("2 vertices and 2 edges");
+  }
+
+  @Test
+  void aRefusalLeavesTheEarlierPicture() {
+    Path picture = new Lcd(scratch).file("a.svg", "earlier");
+    assertThat(run("diagram ? --herald 3 --out ?", EXAMPLE, picture).refusal())
+        .contains("detector 3 is not a herald");
+    assertThat(run("diagram ? --layers 9:12 --out ?", EXAMPLE, picture).refusal())
+        .contains("layers 0 to 5");
+    assertThat(run("diagram ? --decoder correlated --out ?", EXAMPLE, picture).refusal())
+        .contains("cannot run in hardware");
+    assertThat(picture).hasContent("earlier");
+  }
+
+  @Test
+  void noFlagIsIgnored() {
+    assertThat(run("diagram ? --type patch --herald 200", EXAMPLE).misuse()).contains("--herald");
+    assertThat(run("diagram ? --layers 3", EXAMPLE).misuse()).contains("0:4");
+    assertThat(run("diagram ? --out ?", EXAMPLE, scratch.resolve("a.png")).misuse())
+        .contains("SVG");
+  }
+}
