@@ -74,6 +74,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/app/lib/lcd.cli.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes><exclude>org.jfree:jfreechart</exclude></excludes>
               </artifactSet>
