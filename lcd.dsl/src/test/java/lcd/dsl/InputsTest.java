@@ -86,6 +86,7 @@ class InputsTest {
         "param " + "x".repeat(65) + " = 1",
         chain("param x%s = x%s", 500) + "param x500 = 1",
         chain("noise N%s extends N%s {}", 70) + "noise N70 {}",
+        chain("experiment E%s {} // %s", 201),
         "schedule S { round { X:" + " wait".repeat(40) + " } }");
   }
 
@@ -95,6 +96,11 @@ class InputsTest {
     assertThat(Texts.file(text).check())
         .isNotEmpty()
         .allMatch(f -> f.code().equals("limit") && f.message().contains("limit of"));
+  }
+
+  @Test
+  void aFloodOfFindingsIsCutShort() {
+    assertThat(Texts.file("param a = 1\n".repeat(500)).check()).hasSize(100);
   }
 
   @Test

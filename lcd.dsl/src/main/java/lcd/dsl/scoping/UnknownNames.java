@@ -19,6 +19,8 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
   /** Looking for each of very many unknown names among very many known ones would take minutes. */
   private static final int MOST_ADVISED = 20;
 
+  private static final int MOST_REPORTED = 100;
+
   private final IScopeProvider scopes;
 
   @Inject
@@ -34,7 +36,8 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
     String message = "there is no " + kind + " named '" + name + "'";
     Resource resource = context.getContext().eResource();
     if (resource.getErrors().size() >= MOST_ADVISED) {
-      return error(message, "", "");
+      // Null adds no error. Xtext compares each new one with all the others.
+      return resource.getErrors().size() < MOST_REPORTED ? error(message, "", "") : null;
     }
     for (String part : StandardLibrary.PARTS) {
       if (StandardLibrary.load(resource.getResourceSet(), part).getDeclarations().stream()

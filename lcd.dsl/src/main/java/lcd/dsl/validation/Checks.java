@@ -1,12 +1,16 @@
 package lcd.dsl.validation;
 
 import com.google.inject.Inject;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.scoping.Imports;
+import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Model;
 import lcd.model.ast.Parameter;
 import lcd.model.ast.Use;
+import lcd.model.lowering.Clauses;
+import lcd.model.lowering.Limits;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -54,21 +58,26 @@ abstract class Checks extends AbstractDeclarativeValidator {
     }
   }
 
-  /** Whether the file and its imports are whole trees, which the lowering can walk. */
-  final boolean isParsed() {
+  /** Whether the file and its imports are whole trees, with few enough experiments to lower. */
+  final boolean canLower() {
     Model model = (Model) getCurrentObject().eResource().getContents().get(0);
     Object parsed =
         getContext()
             .computeIfAbsent(
                 Checks.class,
                 key ->
-                    Imports.closure(model).stream()
-                        .noneMatch(
-                            file ->
-                                ((XtextResource) file.eResource())
-                                    .getParseResult()
-                                    .hasSyntaxErrors()));
+                    experiments(model).size() <= Limits.EXPERIMENTS
+                        && Imports.closure(model).stream()
+                            .noneMatch(
+                                file ->
+                                    ((XtextResource) file.eResource())
+                                        .getParseResult()
+                                        .hasSyntaxErrors()));
     return parsed.equals(true);
+  }
+
+  static List<ExperimentDeclaration> experiments(Model model) {
+    return Clauses.all(model.getDeclarations(), ExperimentDeclaration.class);
   }
 
   final Map<Parameter, Double> overrides() {

@@ -2,8 +2,10 @@ package lcd.dsl.validation;
 
 import com.google.inject.Inject;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.syntax.SyntaxCheck;
@@ -27,6 +29,9 @@ import org.eclipse.xtext.validation.ResourceValidatorImpl;
  * gets only those. An interrupted thread gets a {@link CancellationException}.
  */
 public class LcdResourceValidator extends ResourceValidatorImpl {
+  /** More errors than this, or more warnings, help nobody, and slow every editor down. */
+  private static final int MOST_OF_A_SEVERITY = 100;
+
   @Inject private SyntaxCheck syntax;
 
   @Override
@@ -51,8 +56,10 @@ public class LcdResourceValidator extends ResourceValidatorImpl {
   /** A faulty declaration is met by itself, and again through each use. */
   private static List<Issue> distinct(List<Issue> issues) {
     Set<String> seen = new HashSet<>();
+    Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
     return issues.stream()
         .filter(issue -> seen.add(issue.getCode() + " " + issue.getOffset()))
+        .filter(issue -> counts.merge(issue.getSeverity(), 1, Integer::sum) <= MOST_OF_A_SEVERITY)
         .sorted(
             Comparator.comparing(
                 Issue::getOffset, Comparator.nullsFirst(Comparator.naturalOrder())))

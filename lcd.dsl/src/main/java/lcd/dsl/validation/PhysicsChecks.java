@@ -9,7 +9,6 @@ import lcd.model.ast.Model;
 import lcd.model.ast.Moment;
 import lcd.model.ast.NoiseRule;
 import lcd.model.lowering.Blueprint;
-import lcd.model.lowering.Clauses;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.ModelException;
 import lcd.model.lowering.Place;
@@ -24,14 +23,13 @@ import org.eclipse.xtext.validation.CheckType;
 public class PhysicsChecks extends Checks {
   @Check(CheckType.EXPENSIVE)
   public void experimentsAreSound(Model model) {
-    if (!isParsed()) {
+    if (!canLower()) {
       return;
     }
     Set<NoiseRule> unmet = new LinkedHashSet<>();
     Set<NoiseRule> met = new HashSet<>();
     boolean allSound = true;
-    for (ExperimentDeclaration experiment :
-        Clauses.all(model.getDeclarations(), ExperimentDeclaration.class)) {
+    for (ExperimentDeclaration experiment : experiments(model)) {
       if (getContext().get(CancelableDiagnostician.CANCEL_INDICATOR)
               instanceof CancelIndicator indicator
           && indicator.isCanceled()) {

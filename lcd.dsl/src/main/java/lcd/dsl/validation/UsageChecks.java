@@ -27,7 +27,7 @@ public class UsageChecks extends Checks {
       return;
     }
     List<Declaration> declarations = model.getDeclarations();
-    boolean library = declarations.stream().noneMatch(ExperimentDeclaration.class::isInstance);
+    boolean library = experiments(model).isEmpty();
     for (Declaration declaration : declarations) {
       if (!library && !(declaration instanceof ExperimentDeclaration)) {
         requireMention(declaration, mentioned);

@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lcd.model.ast.DecoderDeclaration;
 import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.Model;
 import lcd.model.ast.NoiseDeclaration;
 import lcd.model.ast.NoiseRule;
 import lcd.model.ast.Parameter;
@@ -16,6 +18,7 @@ import lcd.model.lowering.Bindings;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.DecoderLowering;
+import lcd.model.lowering.Limits;
 import lcd.model.lowering.ModelException;
 import lcd.model.lowering.NoiseLowering;
 import lcd.model.lowering.PatchLowering;
@@ -33,6 +36,20 @@ import org.eclipse.xtext.validation.Check;
  * template's arguments is checked where the template is used.
  */
 public class ValueChecks extends Checks {
+  @Check
+  public void file(Model model) {
+    experiments(model).stream()
+        .skip(Limits.EXPERIMENTS)
+        .findFirst()
+        .ifPresent(
+            extra ->
+                report(
+                    Problem.at(
+                        Place.of(extra, Literals.DECLARATION__NAME),
+                        Code.LIMIT,
+                        "the file has more experiments than the limit of " + Limits.EXPERIMENTS)));
+  }
+
   @Check
   public void parameter(Parameter parameter) {
     attempt(bindings -> bindings.valueOf(parameter));
@@ -99,7 +116,7 @@ public class ValueChecks extends Checks {
   }
 
   private void attempt(Consumer<Bindings> lowering) {
-    if (!isParsed()) {
+    if (!canLower()) {
       return;
     }
     Cancellation.poll();

@@ -21,6 +21,9 @@ public final class Limits {
 
   public static final int SWEEP_POINTS = 10_000;
 
+  /** Experiments in a file. */
+  public static final int EXPERIMENTS = 200;
+
   /** Rounds in a schedule's cycle, and layers in a round. */
   public static final int SCHEDULE = 32;
 

@@ -44,10 +44,9 @@ record DistanceCheck(Blueprint blueprint, ProtocolSource protocol, Procedure who
       found = distance(Compilation.of(blueprint.withNoise(ProcedureCircuit.of(longer, ""))));
     }
     boolean exact = longer.rounds() == Math.min(whole.rounds(), enough);
-    String figure =
-        "the circuit distance is " + found + (exact ? "" : " over " + longer.rounds() + " rounds");
+    String figure = "the circuit distance is " + (exact ? "" : "at most ") + found;
     return Optional.of(
-        whole.kind() == ProtocolKind.MEMORY ? ofMemory(figure) : ofStability(figure, longer));
+        whole.kind() == ProtocolKind.MEMORY ? ofMemory(figure) : ofStability(found, longer));
   }
 
   private static int distance(Compilation compilation) {
@@ -62,13 +61,13 @@ record DistanceCheck(Blueprint blueprint, ProtocolSource protocol, Procedure who
             .orElse(0);
   }
 
-  private Problem ofStability(String figure, Procedure procedure) {
+  private Problem ofStability(int found, Procedure procedure) {
     String why =
         whole.schedule().resets() ? "" : ": without reset, one misread result spoils two rounds";
     return Problem.at(
         Place.of(protocol.scheduleClause()),
         Code.REDUCED_DISTANCE,
-        figure + ", below the " + procedure.rounds() + " rounds" + why);
+        "the circuit distance over " + procedure.rounds() + " rounds is only " + found + why);
   }
 
   private Problem ofMemory(String figure) {

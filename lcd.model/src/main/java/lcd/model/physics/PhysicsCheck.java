@@ -25,8 +25,8 @@ import lcd.runtime.InputException;
 
 /** Checks one experiment. Its rounds repeat, so a shortened copy shows what the whole would. */
 public final class PhysicsCheck {
-  /** An imported circuit that cannot be shortened below this would not fit an editor's heap. */
-  private static final long MOST_DETECTORS = 300_000;
+  /** Analysing more detectors than this, heralds included, would not fit an editor's heap. */
+  private static final long MOST_DETECTORS = 100_000;
 
   private final Blueprint blueprint;
   private final Place clause;
@@ -63,6 +63,9 @@ public final class PhysicsCheck {
         whole.withRounds(
             Math.min(whole.rounds(), Math.max(2, whole.schedule().cycle().size()) + 2));
     Compilation compilation = Compilation.of(withNoise(ProcedureCircuit.of(sample, "")));
+    if (isTooLarge(compilation)) {
+      return;
+    }
     CircuitIndex index = compilation.index().orElseThrow();
     Triggers triggers = new Triggers(blueprint, index);
     boolean needsEveryRound = sample.rounds() < whole.rounds() && triggers.dependOnRounds();
@@ -95,14 +98,7 @@ public final class PhysicsCheck {
               "this circuit has noise already, and the experiment's is added to it"));
     }
     Compilation compilation = Compilation.of(withNoise(bare)).representative();
-    if (compilation.circuit().orElseThrow().detectorCount() > MOST_DETECTORS) {
-      problems.add(
-          Problem.at(
-              clause,
-              Code.UNCHECKED,
-              "a circuit with more than "
-                  + MOST_DETECTORS
-                  + " detectors is checked only when it is compiled"));
+    if (isTooLarge(compilation)) {
       return;
     }
     CircuitIndex index = compilation.index().orElseThrow();
@@ -111,6 +107,20 @@ public final class PhysicsCheck {
         .ifPresent(qubit -> problems.add(LastingLeakage.problem(qubit, clause)));
     compilation.graph();
     addWarnings(compilation);
+  }
+
+  private boolean isTooLarge(Compilation shortened) {
+    boolean tooLarge = shortened.circuit().orElseThrow().detectorCount() > MOST_DETECTORS;
+    if (tooLarge) {
+      problems.add(
+          Problem.at(
+              clause,
+              Code.UNCHECKED,
+              "the slow checks were left out: even shortened, the circuit has more than "
+                  + MOST_DETECTORS
+                  + " detectors"));
+    }
+    return tooLarge;
   }
 
   private Circuit withNoise(Circuit bare) {
