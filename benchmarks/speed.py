@@ -11,11 +11,10 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 
 import peers
+from launcher import ROOT, lcd, run
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
 TARGET = ROOT / "benchmarks" / "target"
 EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
 REGIMES = {"HL": ["--set", "p=5e-4", "--set", "pl=5e-4"], "LL": ["--set", "p=1e-3", "--set", "pl=1e-4"]}
@@ -23,18 +22,6 @@ SHOTS = 20_000
 DISTANCES = (9, 13, 17)
 SCRATCH = tempfile.TemporaryDirectory(prefix="lcd-speed-")
 WORK = pathlib.Path(SCRATCH.name)
-
-
-def run(*command):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
-    if done.returncode != 0:
-        sys.exit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
-    return done.stdout
-
-
-def lcd(*args):
-    # The packaged command, without the clone's check for changed sources.
-    return run("sh", ROOT / "lcd.cli" / "target" / "app" / "bin" / "lcd", *args)
 
 
 def java(*args):
@@ -152,26 +139,9 @@ def streaming():
         found["allocated"], ", ".join(map(str, found["heap_kb"])))
 
 
-def wall(times, *args):
-    def once():
-        start = time.perf_counter()
-        lcd(*args)
-        return time.perf_counter() - start
-
-    return statistics.median(once() for _ in range(times))
-
-
 def commands():
-    heading("Whole commands: seconds", "Command", "Time", "Beside", "Its time", "Ratio")
-    sweep = ["collect", EXAMPLE, "--set", "d=9", "--decoders", "pregrow", "reweight", "--max_shots", 10_000_000,
-             "--max_errors", 10_000_000]
-    one, two = (wall(1, *sweep, "--threads", threads) for threads in (1, 2))
-    row("`collect`, two threads", two, "one thread", one, ratio(two, one, 1.8))
-    small = WORK / "small.b8"
-    lcd("sample", EXAMPLE, "--shots", 100, "--out_format", "b8", "--out", small)
-    predict = wall(9, "predict", table("HL", 5, "pregrow"), "--in", small, "--in_format", "b8")
-    check = wall(9, "check", EXAMPLE)
-    row("`predict`, d = 5, 100 shots", predict, "`check`", check, ratio(predict, check, 3))
+    print("\n### Whole commands\n", flush=True)
+    subprocess.run([sys.executable, ROOT / "benchmarks" / "commands.py", "startup", "threads"], check=True)
 
 
 SECTIONS = {f.__name__: f for f in (decoders, correlated, circuits, scaling, latency, streaming, commands)}
