@@ -18,6 +18,16 @@
       <artifactId>lcd.dsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For javac below: SWT's classes lie in a fragment, which only Tycho's compiler finds. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.125.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
