@@ -13,7 +13,6 @@ import lcd.runtime.internal.table.Components;
 
 /** An edge that flipped makes the other parts of its mechanisms likelier: mostly a Y error's. */
 final class Correlations {
-  private static final double TRUST = Double.parseDouble(System.getProperty("trust", "1"));
 
   private Correlations() {}
 
@@ -25,7 +24,7 @@ final class Correlations {
               WeightUpdate update = new WeightUpdate();
               joint.forEach(
                   (edge, chance) -> {
-                    double implied = Math.min(0.5, TRUST * chance / priors[cause]);
+                    double implied = Math.min(0.5, chance / priors[cause]);
                     int weight = scale.weight(Chance.either(priors[edge], implied));
                     if (weight < scale.weight(priors[edge])) {
                       update.offer(edge, weight);

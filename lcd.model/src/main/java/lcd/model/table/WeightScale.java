@@ -5,8 +5,8 @@ import lcd.runtime.DecoderTable;
 
 /** Turns probabilities into a table's integer weights. */
 record WeightScale(double unitsPerNat, int greatest) {
-  /** Finer steps gain no accuracy, and cost time, since fewer edges complete together. */
-  static final double FINEST = Double.parseDouble(System.getProperty("finest", "4"));
+  /** Twice as fine saves too few mistakes to measure, and costs time; half as fine adds 4%. */
+  static final double FINEST = 4;
 
   /** Fits the base weights into a number of bits. */
   static WeightScale weighted(double[] priors, int bits) {

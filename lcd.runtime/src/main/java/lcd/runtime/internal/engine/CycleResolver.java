@@ -11,7 +11,7 @@ import java.util.Arrays;
  * rare below threshold; one too large to pair quickly keeps its tree's correction.
  */
 final class CycleResolver {
-  private static final int MAX_DEFECTS = Integer.getInteger("maxd", 12);
+  private static final int MAX_DEFECTS = 12;
   private static final int MAX_VERTICES = 511;
   private static final int FAR = 1 << 24;
 
