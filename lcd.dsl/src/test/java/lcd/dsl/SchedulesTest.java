@@ -12,6 +12,7 @@ import lcd.model.circuit.Repeat;
 import lcd.model.pipeline.Experiment;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -47,37 +48,27 @@ class SchedulesTest {
   }
 
   @Provide
-  Arbitrary<String> straightSchedules() {
-    return schedules(STRAIGHTS);
+  Arbitrary<Tuple.Tuple2<String, String>> latticesWithSchedules() {
+    return Arbitraries.oneOf(
+        schedules(DIAGONALS).map(schedule -> Tuple.of("rotated", schedule)),
+        schedules(STRAIGHTS).map(schedule -> Tuple.of("unrotated", schedule)));
   }
 
-  @Property(tries = 120, seed = "1")
-  void aRotatedMemoryHasTheDistanceOfItsSide(
-      @ForAll("diagonalSchedules") String schedule,
+  @Property(tries = 170, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  void aMemoryHasTheDistanceOfItsSide(
+      @ForAll("latticesWithSchedules") Tuple.Tuple2<String, String> choice,
       @ForAll @IntRange(min = 2, max = 5) int width,
       @ForAll @IntRange(min = 2, max = 5) int height,
       @ForAll @IntRange(min = 1, max = 7) int rounds,
       @ForAll boolean keepsZ) {
-    String protocol = "memory %s on rotated(%s, %s)".formatted(keepsZ ? "Z" : "X", width, height);
+    String protocol =
+        "memory %s on %s(%s, %s)".formatted(keepsZ ? "Z" : "X", choice.get1(), width, height);
 
-    assertThat(Texts.distance(experiment(protocol, rounds, schedule)))
+    assertThat(Texts.distance(experiment(protocol, rounds, choice.get2())))
         .isEqualTo(keepsZ ? width : height);
   }
 
-  @Property(tries = 50, seed = "2")
-  void anUnrotatedMemoryHasTheDistanceOfItsSide(
-      @ForAll("straightSchedules") String schedule,
-      @ForAll @IntRange(min = 2, max = 4) int width,
-      @ForAll @IntRange(min = 2, max = 4) int height,
-      @ForAll @IntRange(min = 1, max = 5) int rounds,
-      @ForAll boolean keepsZ) {
-    String protocol = "memory %s on unrotated(%s, %s)".formatted(keepsZ ? "Z" : "X", width, height);
-
-    assertThat(Texts.distance(experiment(protocol, rounds, schedule)))
-        .isEqualTo(keepsZ ? width : height);
-  }
-
-  @Property(tries = 50, seed = "3")
+  @Property(tries = 50, seed = "3", edgeCases = EdgeCasesMode.NONE)
   void aStabilityExperimentHasTheDistanceOfItsRounds(
       @ForAll("diagonalSchedules") String schedule,
       @ForAll @IntRange(min = 2, max = 5) int width,

@@ -45,6 +45,19 @@ public class NameChecks extends Checks {
     }
   }
 
+  @Check
+  public void nameMakesClassName(Declaration declaration) {
+    boolean namesFiles =
+        declaration instanceof ExperimentDeclaration || declaration instanceof DecoderDeclaration;
+    if (namesFiles && Spelling.folded(declaration.getName()).isEmpty()) {
+      report(
+          Problem.at(
+              nameOf(declaration),
+              Code.BAD_NAME,
+              "generated classes are named after this, so it needs a letter"));
+    }
+  }
+
   static List<Problem> clashes(Model model) {
     List<Problem> problems = new ArrayList<>();
     Map<String, Declaration> seen = new HashMap<>();

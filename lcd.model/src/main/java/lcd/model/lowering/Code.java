@@ -19,6 +19,7 @@ public enum Code {
   /** Data: a replacement or "", then the import that would bring the name in or "". */
   UNKNOWN_NAME,
   DUPLICATE_NAME,
+  BAD_NAME,
   BAD_IMPORT,
   IMPORT_CYCLE,
   CIRCULAR_DEFINITION,
