@@ -24,6 +24,7 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 abstract class Checks extends AbstractDeclarativeValidator {
   @Inject
   @Override
+  @SuppressWarnings("UnusedVariable")
   public void register(EValidatorRegistrar registrar) {
     // LcdValidator registers for all of them.
   }
