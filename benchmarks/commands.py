@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Times whole commands: start-up, threads, and growth with shots and rounds.
+"""Times whole commands: start-up with and without shared classes, and growth with shots and rounds.
 
-    python3 benchmarks/commands.py [startup] [threads] [growth]
+    python3 benchmarks/commands.py [startup] [growth]
 
 Run it on an idle machine. The variable LCD names another launcher than this clone's.
 """
@@ -50,11 +50,6 @@ def startup() -> None:
     compare(7, ("check FILE", ""), ("check FILE", unshared), (predict, ""), (predict, unshared))
 
 
-def threads() -> None:
-    line = "collect FILE --set d=9 --max_shots 8e6 --seed 1 --quiet --threads"
-    compare(3, (f"{line} 2", ""), (f"{line} 1", ""))
-
-
 def growth() -> None:
     run("compile FILE --out .")
     for shots in ("1e6", "1e7"):
@@ -69,7 +64,7 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (startup, threads, growth)}
+    parts = {part.__name__: part for part in (startup, growth)}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         for name in sys.argv[1:] or parts:

@@ -69,6 +69,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // Libraries, too, must never print a decimal comma.
     Locale.setDefault(Locale.ROOT);
+    // No flag takes such a type, and picocli would load them all to find their converters.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Console console =
         new Console(
             System.in,

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import lcd.model.circuit.Circuit;
+import lcd.model.errors.ErrorModel;
 import lcd.model.pipeline.Compilation;
 import lcd.model.stim.DemReader;
 import lcd.model.stim.StimReader;
@@ -44,10 +46,25 @@ record Source(Path file, Kind kind) {
   /** Reads a circuit or an error model. */
   Compilation compilation() {
     return switch (kind) {
-      case STIM -> Compilation.of(StimReader.read(file));
-      case DEM -> Compilation.of(DemReader.read(file));
+      case STIM -> {
+        Circuit circuit = StimReader.read(file);
+        refuseIfEmpty(circuit.steps().size());
+        yield Compilation.of(circuit);
+      }
+      case DEM -> {
+        ErrorModel model = DemReader.read(file);
+        refuseIfEmpty(model.mechanismCount() + model.detectorCount() + model.observableCount());
+        yield Compilation.of(model);
+      }
       default -> throw error("a table holds no noise; this command needs a .lcd, .stim or .dem");
     };
+  }
+
+  // Stim allows it, but here it is what a failed export leaves behind.
+  private void refuseIfEmpty(int contents) {
+    if (contents == 0) {
+      throw error("the file holds no instructions");
+    }
   }
 
   DecoderTable table() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.tools.ToolProvider;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import org.junit.jupiter.api.BeforeEach;
@@ -170,6 +171,36 @@ class TrickyInputsTest {
     assertThat(Lcd.pipe(new byte[7], "predict ? --in_format b8 --out ?", model, earlier).refusal())
         .contains("expected 3 bytes", "found 7 bytes");
     assertThat(earlier).hasContent("earlier");
+  }
+
+  @Test
+  void anEmptyFileOrOneWithNothingToGetWrongGivesNoRate() {
+    assertThat(Lcd.run("sample ?", stim("# nothing")).refusal()).contains("no instructions");
+    assertThat(Lcd.run("sample ?", dem("")).refusal()).contains("no instructions");
+    assertThat(Lcd.run("collect ? --max_shots 9", dem("error(0.1) D0")).refusal())
+        .contains("no observable");
+  }
+
+  @Test
+  void anAwkwardNameGivesValidCodeInsideTheFolderOrAMessage() throws IOException {
+    String text =
+        Files.readString(Lcd.EXAMPLE)
+                .replace("experiment Memory", "experiment class")
+                .replace("decoders plain, pregrow", "decoders module")
+            + "decoder module { unweighted }";
+    Path out = lcd.path("out");
+    Lcd.run("compile ? --set d=3 --out ?", lcd.file("e.lcd", text), out).out();
+    for (String name : List.of("../../up", "a*/b", "a\\\"b", "com.class")) {
+      Path file = lcd.file("e.lcd", text.replace("com.example.qec", name));
+      assertThat(Lcd.run("compile ? --set d=3 --out ?", file, out).refusal()).contains("e.lcd:");
+    }
+    assertThat(out.getParent().toFile().list()).containsOnly("e.lcd", "out");
+    String source = TestFiles.only(out, ".java").toString();
+    String classes = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classes, source))
+        .isZero();
   }
 
   @Test

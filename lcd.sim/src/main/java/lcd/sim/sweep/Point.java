@@ -20,6 +20,7 @@ import lcd.model.pipeline.Experiment;
 import lcd.model.stim.DemWriter;
 import lcd.model.stim.StimWriter;
 import lcd.runtime.DecoderTable;
+import lcd.runtime.InputException;
 import lcd.sim.results.Metadata;
 import lcd.sim.results.TaskStats;
 
@@ -31,6 +32,10 @@ public record Point(Metadata metadata, Compilation compilation, List<DecoderTabl
   /** Compiles an experiment's decoders. The {@code extra} metadata wins over what is worked out. */
   public static Point of(Experiment experiment, Map<String, String> extra) {
     Compilation compilation = experiment.compilation();
+    if (compilation.errorModel().observableCount() == 0) {
+      throw new InputException(
+          compilation.errorModel().source(), "there is no observable, so no mistakes to count");
+    }
     Map<String, String> keys = new TreeMap<>();
     experiment
         .parameters()

@@ -6,9 +6,12 @@ import lcd.runtime.ShotFormat;
 
 /** How many detectors and observables a row holds. */
 public record RowShape(int detectors, int observables) {
+  /** Leaves room to count a run of 255 past the end in an int. */
+  private static final int MAX_BITS = Integer.MAX_VALUE - 512;
+
   /** Checks the counts. */
   public RowShape {
-    if (detectors < 0 || observables < 0 || (long) detectors + observables > 1 << 30) {
+    if (detectors < 0 || observables < 0 || (long) detectors + observables > MAX_BITS) {
       throw new IllegalArgumentException(
           "no shot has " + detectors + " detectors and " + observables + " observables");
     }
