@@ -5,6 +5,7 @@ import static lcd.model.circuit.Pauli.Z_PART;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import lcd.model.circuit.Cancellation;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
@@ -60,9 +61,7 @@ public final class Sensitivity {
     listener = walkListener;
     List<Instruction> instructions = index.instructions();
     for (int at = instructions.size() - 1; at >= 0; at--) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.poll();
       current = instructions.get(at);
       recordCount -= current.recordCount();
       listener.before(at, current);

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import lcd.model.circuit.Cancellation;
 import lcd.model.errors.Symptoms;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.internal.arrays.IntList;
@@ -93,9 +93,7 @@ public record Distance(List<Link> errors) {
       Optional<Distance> best = Optional.empty();
       BitSet done = new BitSet();
       for (int start : starts) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException();
-        }
+        Cancellation.poll();
         int limit = best.map(Distance::value).orElse(Integer.MAX_VALUE);
         Optional<Distance> found = from(start, observable, limit, done);
         best = found.isPresent() ? found : best;
