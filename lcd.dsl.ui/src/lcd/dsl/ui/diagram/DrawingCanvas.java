@@ -47,6 +47,10 @@ final class DrawingCanvas {
   }
 
   void show(Drawing next) {
+    // Most edits change no picture, and painting a large one would hold up the typing.
+    if (next.equals(drawing)) {
+      return;
+    }
     boolean sameFrame =
         drawing != null && drawing.width() == next.width() && drawing.height() == next.height();
     drawing = next;

@@ -56,9 +56,8 @@ final class Colouring implements ITextPresentationListener {
     boolean dark = widget.getBackground().getRGB().getHSB()[2] < 0.5;
     presentation.mergeStyleRanges(
         tokens.stream()
-            .filter(token -> token.span().end() > extent.getOffset())
-            .filter(token -> token.span().offset() < extent.getOffset() + extent.getLength())
-            .map(token -> style(token, dark))
+            .map(token -> style(token, extent, dark))
+            .filter(style -> style.length > 0)
             .toArray(StyleRange[]::new));
   }
 
@@ -75,7 +74,10 @@ final class Colouring implements ITextPresentationListener {
         });
   }
 
-  private static StyleRange style(Token token, boolean dark) {
+  /** Cuts a token to the extent, because JFace would move its start and keep its length. */
+  private static StyleRange style(Token token, IRegion extent, boolean dark) {
+    int start = Math.max(token.span().offset(), extent.getOffset());
+    int end = Math.min(token.span().end(), extent.getOffset() + extent.getLength());
     int rgb =
         switch (token.kind()) {
           case KEYWORD -> dark ? 0xCC6C1D : 0x7F0055;
@@ -87,8 +89,8 @@ final class Colouring implements ITextPresentationListener {
           case FUNCTION -> dark ? 0xA7EC21 : 0x5F4B8B;
         };
     return new StyleRange(
-        token.span().offset(),
-        token.span().length(),
+        start,
+        end - start,
         new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF),
         null,
         token.kind() == Token.Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL);

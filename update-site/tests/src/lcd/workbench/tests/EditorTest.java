@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -57,6 +58,12 @@ class EditorTest extends WorkbenchTestBase {
     assertEquals(SWT.NORMAL, name.fontStyle);
     assertNotEquals(keyword.foreground, comment.foreground);
     assertNotEquals(keyword.foreground, name.foreground);
+
+    // A repaint that starts inside the comment must not carry its colour past the comment's end.
+    ((ITextViewerExtension2) editor.getAdapter(ITextViewer.class))
+        .invalidateTextPresentation(6, 12);
+    StyleRange line = widget.getStyleRangeAtOffset("// note".length());
+    assertTrue(line == null || line.foreground == null);
   }
 
   @Test
