@@ -1,7 +1,8 @@
 package lcd.codegen.diagram;
 
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcd.codegen.diagram.Diagram.Layers;
@@ -18,6 +19,7 @@ import lcd.runtime.DecodingGraph;
 final class ArrayDiagram {
   private static final Pen LINK = new Pen(0xB4BEC9, 0.8);
   private static final Pen BUS = new Pen(Sheet.GREY, 1.2);
+  private static final double RADIUS = 11;
   private static final double CELL_WIDTH = 54;
   private static final double CELL_HEIGHT = 25;
 
@@ -71,15 +73,16 @@ final class ArrayDiagram {
                 pe -> detectorsOf(pe).stream().allMatch(detector -> space.isIn(window, detector)))
             .boxed()
             .toList();
+    Map<Integer, Point> centres = centresOf(shown);
     for (int pe : shown) {
       array.pes().get(pe).links().stream()
-          .filter(other -> other > pe && Collections.binarySearch(shown, other) >= 0)
-          .forEachOrdered(other -> sheet.line(centreOf(pe), centreOf(other), LINK));
+          .filter(other -> other > pe && centres.containsKey(other))
+          .forEachOrdered(other -> sheet.line(centres.get(pe), centres.get(other), LINK));
     }
     for (int pe : shown) {
       int colour = colourOf(array.pes().get(pe).slot());
       for (int detector : detectorsOf(pe)) {
-        sheet.line(centreOf(pe), space.placeOf(detector), new Pen(colour, 7));
+        sheet.line(centres.get(pe), space.placeOf(detector), new Pen(colour, 7));
         sheet.circle(space.placeOf(detector), 3.5, Sheet.INK, new Pen(colour, 1.5), "D" + detector);
       }
     }
@@ -89,8 +92,8 @@ final class ArrayDiagram {
           detectorsOf(pe).stream().map(detector -> "D" + detector).collect(Collectors.joining(" "));
       String note =
           "PE " + pe + ", part " + element.part() + ", slot " + element.slot() + ": " + held;
-      sheet.circle(centreOf(pe), 11, colourOf(element.slot()), Sheet.OUTLINE, note);
-      sheet.label(centreOf(pe), Integer.toString(pe), pe < 100 ? 11 : 9, Sheet.INK);
+      sheet.circle(centres.get(pe), RADIUS, colourOf(element.slot()), Sheet.OUTLINE, note);
+      sheet.label(centres.get(pe), Integer.toString(pe), pe < 100 ? 11 : 9, Sheet.INK);
     }
     return sheet;
   }
@@ -137,8 +140,23 @@ final class ArrayDiagram {
     return array.pes().get(pe).vertices().stream().map(array.graph()::detector).toList();
   }
 
-  private Point centreOf(int pe) {
-    return Point.centreOf(detectorsOf(pe).stream().map(space::placeOf).toList());
+  /** Puts each PE amid its vertices, or a little aside where it would hide an earlier one. */
+  private Map<Integer, Point> centresOf(List<Integer> pes) {
+    Map<Integer, Point> centres = new HashMap<>();
+    for (int pe : pes) {
+      Point middle = Point.centreOf(detectorsOf(pe).stream().map(space::placeOf).toList());
+      centres.put(
+          pe,
+          IntStream.of(0, 8, -8, 16, -16, 24, -24)
+              .mapToObj(aside -> middle.plus(aside, 0))
+              .filter(
+                  at ->
+                      centres.values().stream()
+                          .allMatch(other -> other.minus(at).length() > 2 * RADIUS))
+              .findFirst()
+              .orElse(middle));
+    }
+    return centres;
   }
 
   private static Point cell(double part, double slot) {

@@ -114,11 +114,12 @@ final class GraphDiagram {
     List<Integer> shown = edges.stream().filter(edge -> isIn(window, edge)).toList();
     shown.stream()
         .sorted(Comparator.comparingDouble(edge -> penOf(edge).width()))
-        .forEachOrdered(edge -> drawEdge(sheet, edge, penOf(edge)));
+        .forEachOrdered(edge -> drawEdge(sheet, edge, penOf(edge), 1));
     SortedSet<Integer> named = new TreeSet<>();
     for (Entry entry : marked) {
       if (isIn(window, entry.edge())) {
-        drawEdge(sheet, entry.edge(), new Pen(RED, 1.6 + 6 * entry.probability()));
+        // A longer stub, to reach out from under the detector's name.
+        drawEdge(sheet, entry.edge(), new Pen(RED, 1.6 + 6 * entry.probability()), 2);
         named.addAll(List.of(lower(entry.edge()), upper(entry.edge())));
       }
     }
@@ -194,12 +195,14 @@ final class GraphDiagram {
     return sheet;
   }
 
-  private void drawEdge(Sheet sheet, int edge, Pen pen) {
+  private void drawEdge(Sheet sheet, int edge, Pen pen, double reach) {
     int from = lower(edge);
     Point offset = space.offsetOf(from);
     double side = offset.dot(outwards) < 0 ? -1 : 1;
     Point to =
-        isBoundary(edge) ? space.beside(from, outwards.times(side)) : space.placeOf(upper(edge));
+        isBoundary(edge)
+            ? space.beside(from, outwards.times(side * reach))
+            : space.placeOf(upper(edge));
     sheet.line(space.placeOf(from), to, pen);
   }
 

@@ -96,7 +96,10 @@ final class PatchDiagram {
     boolean named =
         plaquettes.stream()
             .allMatch(it -> it.basis() == Pauli.X_PART || it.basis() == Pauli.Z_PART);
-    plaquettes.forEach(plaquette -> shade(patch, plaquette, shadeOf(plaquette, named)));
+    // The large ones go first, since they may cover small ones.
+    plaquettes.stream()
+        .sorted(Comparator.comparingInt(plaquette -> -plaquette.data().size()))
+        .forEachOrdered(plaquette -> shade(patch, plaquette, shadeOf(plaquette, named)));
     gates(patch, round);
     places.forEach(
         (qubit, place) -> {

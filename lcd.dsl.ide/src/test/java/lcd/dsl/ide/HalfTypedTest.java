@@ -18,6 +18,7 @@ import lcd.dsl.ide.structure.Navigation;
 import lcd.dsl.ide.structure.Outline;
 import lcd.dsl.ide.structure.Token;
 import lcd.runtime.testing.Needs;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -35,7 +36,24 @@ class HalfTypedTest {
             + Files.readString(Needs.projectFile("examples/leakage-memory.lcd"));
     int cursor = Math.min(place, whole.length());
     int end = Math.min(whole.length(), cursor + (small ? removed % 12 : removed));
-    String text = whole.substring(0, cursor) + whole.substring(end);
+    assertEveryServiceAnswers(whole.substring(0, cursor) + whole.substring(end), cursor);
+  }
+
+  @Example
+  void soTheyDoPastTheLimits() {
+    for (String unit : List.of("(", "1+", "oops\n".repeat(3), "// comment\n")) {
+      String text = "param a = " + unit.repeat(200_000);
+      assertThat(Problems.quick(Texts.parse(text))).extracting(Problem::code).contains("limit");
+      assertEveryServiceAnswers(text, 100);
+    }
+  }
+
+  @Example
+  void soTheyDoOnNothing() {
+    assertEveryServiceAnswers("", 0);
+  }
+
+  private static void assertEveryServiceAnswers(String text, int cursor) {
     Document document = Texts.parse(text);
 
     int last = 0;

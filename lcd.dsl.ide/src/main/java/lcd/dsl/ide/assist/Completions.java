@@ -7,8 +7,6 @@ import java.util.Objects;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
-import lcd.dsl.syntax.SyntaxCheck;
-import lcd.model.lowering.Code;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
@@ -23,7 +21,7 @@ public final class Completions {
 
   /** Returns the completions, best first. */
   public static List<Completion> at(Document typed, int cursor) {
-    if (isInComment(typed, cursor) || isPastLimits(typed)) {
+    if (typed.isPastLimits() || isInComment(typed, cursor)) {
       return List.of();
     }
     List<Completion> paths = PathCompletions.at(typed, cursor);
@@ -56,12 +54,6 @@ public final class Completions {
               entry.getProposal()));
     }
     return completions.stream().distinct().toList();
-  }
-
-  /** The content-assist parser has no bound of its own on nesting or size. */
-  private static boolean isPastLimits(Document document) {
-    return document.service(SyntaxCheck.class).errors(document.resource().getParseResult()).stream()
-        .anyMatch(error -> error.code() == Code.LIMIT);
   }
 
   private static boolean isInComment(Document document, int cursor) {

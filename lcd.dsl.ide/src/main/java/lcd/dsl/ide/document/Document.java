@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import lcd.dsl.scoping.Imports;
 import lcd.dsl.scoping.StandardLibrary;
+import lcd.dsl.syntax.SyntaxCheck;
 import lcd.model.ast.CircuitFile;
 import lcd.model.ast.Model;
+import lcd.model.lowering.Code;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
@@ -38,6 +40,15 @@ public record Document(Workspace workspace, Path file, String text, XtextResourc
   /** Returns one of the language's services. */
   public <T> T service(Class<T> type) {
     return resource.getResourceServiceProvider().get(type);
+  }
+
+  /**
+   * Whether the text is too large or too deeply nested. It then gets that finding and no service.
+   */
+  public boolean isPastLimits() {
+    return resource.getParseResult().hasSyntaxErrors()
+        && service(SyntaxCheck.class).errors(resource.getParseResult()).stream()
+            .anyMatch(error -> error.code() == Code.LIMIT);
   }
 
   /** Returns the line end that the text uses. */

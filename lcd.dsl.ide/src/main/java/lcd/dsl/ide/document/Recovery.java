@@ -18,6 +18,9 @@ public final class Recovery {
 
   /** Returns the document with spaces for the words that stop the parser. No offset changes. */
   public static Document of(Document document) {
+    if (document.isPastLimits()) {
+      return document.workspace().parse(document.file(), "");
+    }
     Document recovered = document;
     for (int gap = 0; gap < MOST_GAPS; gap++) {
       String text = withoutFirstGap(recovered);

@@ -24,6 +24,9 @@ public final class Highlighting {
 
   /** Returns the tokens in the order of the text. It reads no other file. */
   public static List<Token> of(Document document) {
+    if (document.isPastLimits()) {
+      return List.of();
+    }
     TreeMap<Integer, Token> tokens = new TreeMap<>();
     for (Mention name : Mention.allIn(Recovery.of(document))) {
       Token.Kind kind =
