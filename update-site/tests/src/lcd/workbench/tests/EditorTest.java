@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import lcd.dsl.ui.editor.TextHover;
 import lcd.dsl.ui.workspace.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension2;
@@ -146,7 +149,7 @@ class EditorTest extends WorkbenchTestBase {
     IFile file = create("memory.lcd", EXPERIMENT);
     ITextEditor editor = open(file);
     settle();
-    type(editor, "d = 3", "d = 25\nparam spare = 1");
+    type(editor, "d = 3", "d = 41\nparam spare = 1");
     // The quick findings come first. This thread sees them while the circuit is still compiling.
     await("the quick findings", () -> codes(file).contains("unused-declaration"));
     Job check =
@@ -157,9 +160,17 @@ class EditorTest extends WorkbenchTestBase {
     assertEquals(Job.RUNNING, check.getState());
     assertFalse(check.isSystem(), "the Progress view offers to cancel it");
 
-    type(editor, "d = 25\nparam spare = 1", "d = 3");
-    await("the check to be cancelled", () -> check.getResult().matches(IStatus.CANCEL));
+    List<IStatus> endings = new CopyOnWriteArrayList<>();
+    check.addJobChangeListener(
+        new JobChangeAdapter() {
+          @Override
+          public void done(IJobChangeEvent event) {
+            endings.add(event.getResult());
+          }
+        });
+    type(editor, "d = 41\nparam spare = 1", "d = 3");
     settle();
+    assertEquals(IStatus.CANCEL, endings.get(0).getSeverity());
     assertEquals(List.of(), codes(file));
   }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class CancellableTest {
   @Test
   void stopsTheCompilerItselfAndNotJustTheWait() throws Exception {
-    Document large = Texts.parse(Texts.MEMORY.replace("d = 3", "d = 25"));
+    Document large = Texts.parse(Texts.MEMORY.replace("d = 3", "d = 35"));
     CompletableFuture<Thread> worker = new CompletableFuture<>();
     CompletableFuture<Throwable> ending = new CompletableFuture<>();
     assertThatThrownBy(
