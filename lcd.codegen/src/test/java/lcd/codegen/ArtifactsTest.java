@@ -158,7 +158,7 @@ class ArtifactsTest {
     Map<String, byte[]> files = Artifacts.of(Experiments.of("Long", circuit, sliding));
     assertThat(files).containsKey("pregrow.lcdt").doesNotContainKey("graph.csv");
     assertThat(new String(files.get("omitted.txt"), UTF_8))
-        .contains("graph.csv", "slides a window");
+        .contains("graph.csv", "cannot run in hardware");
   }
 
   private static String withoutProbability(String row) {
