@@ -36,13 +36,7 @@ final class CollectCommand extends Subcommand {
   @Mixin Output output;
   @Mixin Seed seed;
   @Mixin Threads threads;
-
-  @Option(
-      names = {"--decoders", "--decoder"},
-      arity = "1..*",
-      paramLabel = "NAME",
-      description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
-  List<String> decoders = new ArrayList<>();
+  @Mixin Decoders decoders;
 
   @Option(
       names = "--max_shots",
@@ -109,7 +103,7 @@ final class CollectCommand extends Subcommand {
   }
 
   private Point point(Source source, Experiment experiment) {
-    Point point = Point.of(settings.withDecoders(experiment, decoders), metadata);
+    Point point = Point.of(decoders.applyTo(experiment, settings), metadata);
     Warnings.tell(source, experiment.compilation(), console());
     return point;
   }

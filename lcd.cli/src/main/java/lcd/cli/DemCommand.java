@@ -1,6 +1,7 @@
 package lcd.cli;
 
 import java.io.IOException;
+import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.stim.DemWriter;
 import picocli.CommandLine.Command;
@@ -9,6 +10,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "dem", description = "Print the detector error model in Stim's format.")
 final class DemCommand extends Subcommand {
+  private static final String NO_LEAKAGE_IN_A_MODEL =
+      "an error model cannot hold leakage; to sample or decode with it, use the circuit or a table";
+
   @Mixin Input input;
   @Mixin Output output;
 
@@ -23,6 +27,8 @@ final class DemCommand extends Subcommand {
     if (noLeakage) {
       require(compilation.circuit().isPresent(), "--no_leakage needs a circuit");
       compilation = Compilation.of(compilation.circuit().orElseThrow().withoutLeakage());
+    } else if (compilation.circuit().filter(Circuit::hasLeakage).isPresent()) {
+      console().tell(input.source().file() + ": warning: " + NO_LEAKAGE_IN_A_MODEL);
     }
     String text = DemWriter.write(compilation.errorModel());
     Warnings.tell(input.source(), compilation, console());

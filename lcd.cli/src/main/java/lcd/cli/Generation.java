@@ -1,7 +1,6 @@
 package lcd.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -15,13 +14,7 @@ import picocli.CommandLine.Option;
 /** The flags of the commands that write an experiment's generated files. */
 final class Generation {
   @Mixin Input input;
-
-  @Option(
-      names = {"--decoders", "--decoder"},
-      arity = "1..*",
-      paramLabel = "NAME",
-      description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
-  List<String> decoders = new ArrayList<>();
+  @Mixin Decoders decoders;
 
   @Option(
       names = "--out",
@@ -31,7 +24,7 @@ final class Generation {
 
   List<Experiment> experiments(Console console) {
     return input.experiments(Settings.Use.CHECKED, console).stream()
-        .map(experiment -> input.settings.withDecoders(experiment, decoders))
+        .map(experiment -> decoders.applyTo(experiment, input.settings))
         .toList();
   }
 

@@ -81,13 +81,6 @@ final class Settings {
     }
   }
 
-  /** Returns the experiment with the named decoders; no names leave it its own. */
-  Experiment withDecoders(Experiment from, List<String> names) {
-    return names.isEmpty()
-        ? from
-        : from.withDecoders(names.stream().map(name -> decoder(from, name)).distinct().toList());
-  }
-
   DecoderSpec decoder(Experiment from, String name) {
     return from.decoder(name)
         .orElseThrow(

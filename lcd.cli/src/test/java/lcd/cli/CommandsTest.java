@@ -61,7 +61,9 @@ class CommandsTest {
     assertThat(Lcd.run("predict ? --decoder plain", out.resolve("pregrow.lcdt")).refusal())
         .contains("the table of pregrow, not of plain");
     assertThat(Lcd.run("sample ?", out.resolve("pregrow.lcdt")).refusal()).contains("no noise");
-    assertThat(out.resolve("model.dem")).hasContent(Lcd.run("dem ? --set d=3", Lcd.EXAMPLE).out());
+    Lcd.Result model = Lcd.run("dem ? --set d=3", Lcd.EXAMPLE);
+    assertThat(out.resolve("model.dem")).hasContent(model.out());
+    assertThat(model.err()).contains("cannot hold leakage");
     assertThat(Lcd.run("circuit ? --no-leakage", out.resolve("circuit.stim")).out())
         .contains("DETECTOR")
         .doesNotContain("LEAKAGE", "RELAX");

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.arrays.Bits;
 
 /** Reads b8, r8 and ptb64. */
 final class BinaryRowReader implements RowReader {
@@ -35,7 +36,7 @@ final class BinaryRowReader implements RowReader {
     // The slack lets the last word of a shot be read whole.
     this.buffer = new byte[Math.max(READ_BYTES, shape.bytes()) + Long.BYTES];
     this.words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
-    this.group = new long[format == ShotFormat.PTB64 ? 64 * RowShape.words(shape.bits()) : 0];
+    this.group = new long[format == ShotFormat.PTB64 ? 64 * Bits.words(shape.bits()) : 0];
   }
 
   @Override

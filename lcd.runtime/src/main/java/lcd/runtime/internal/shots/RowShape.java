@@ -3,6 +3,7 @@ package lcd.runtime.internal.shots;
 import java.util.Arrays;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.arrays.Bits;
 
 /** How many detectors and observables a row holds. */
 public record RowShape(int detectors, int observables) {
@@ -19,12 +20,12 @@ public record RowShape(int detectors, int observables) {
 
   /** Returns an empty row. It has a spare word, so that shifted copies need no special case. */
   public long[] newRow() {
-    return new long[words(bits()) + 1];
+    return new long[Bits.words(bits()) + 1];
   }
 
   /** Copies a row's detectors into their own bit set. */
   public void copyDetectors(long[] row, long[] into) {
-    System.arraycopy(row, 0, into, 0, words(detectors));
+    System.arraycopy(row, 0, into, 0, Bits.words(detectors));
     clearTail(into, detectors);
   }
 
@@ -32,19 +33,19 @@ public record RowShape(int detectors, int observables) {
   public void copyObservables(long[] row, long[] into) {
     int first = detectors >>> 6;
     int shift = detectors & 63;
-    for (int w = 0; w < words(observables); w++) {
+    for (int w = 0; w < Bits.words(observables); w++) {
       into[w] = row[first + w] >>> shift | (shift == 0 ? 0 : row[first + w + 1] << -shift);
     }
   }
 
   /** Makes a row from its two parts. */
   public void join(long[] detectorBits, long[] observableBits, long[] row) {
-    System.arraycopy(detectorBits, 0, row, 0, words(detectors));
-    Arrays.fill(row, words(detectors), row.length, 0);
+    System.arraycopy(detectorBits, 0, row, 0, Bits.words(detectors));
+    Arrays.fill(row, Bits.words(detectors), row.length, 0);
     clearTail(row, detectors);
     int first = detectors >>> 6;
     int shift = detectors & 63;
-    for (int w = 0; w < words(observables); w++) {
+    for (int w = 0; w < Bits.words(observables); w++) {
       long word = observableBits[w] & (w == observables >>> 6 ? ~(-1L << observables) : -1L);
       row[first + w] |= word << shift;
       row[first + w + 1] |= shift == 0 ? 0 : word >>> -shift;
@@ -88,10 +89,6 @@ public record RowShape(int detectors, int observables) {
 
   int bytes() {
     return (bits() + 7) >>> 3;
-  }
-
-  static int words(int bits) {
-    return (bits + 63) >>> 6;
   }
 
   private static void clearTail(long[] set, int bits) {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.arrays.Bits;
 
 /** Writes rows in any of the formats, through a buffer. */
 public final class RowWriter {
@@ -30,7 +31,7 @@ public final class RowWriter {
     this.out = out;
     this.format = format;
     this.shape = shape;
-    this.wordCount = RowShape.words(shape.bits());
+    this.wordCount = Bits.words(shape.bits());
     this.group = new long[format == ShotFormat.PTB64 ? 64 * wordCount : 0];
   }
 

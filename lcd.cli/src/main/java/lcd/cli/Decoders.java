@@ -1,0 +1,24 @@
+package lcd.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcd.model.pipeline.Experiment;
+import picocli.CommandLine.Option;
+
+/** {@code --decoders}: which decoders a command works on. */
+final class Decoders {
+  @Option(
+      names = {"--decoders", "--decoder"},
+      arity = "1..*",
+      paramLabel = "NAME",
+      description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
+  List<String> names = new ArrayList<>();
+
+  /** Returns the experiment with the named decoders; no names leave it its own. */
+  Experiment applyTo(Experiment experiment, Settings settings) {
+    return names.isEmpty()
+        ? experiment
+        : experiment.withDecoders(
+            names.stream().map(name -> settings.decoder(experiment, name)).distinct().toList());
+  }
+}
