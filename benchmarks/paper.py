@@ -43,9 +43,12 @@ def suppression():
         name = reading.lower()
         sweep = ("lambda.lcd", f"{name}.csv", "--experiment", reading)
         counts = collect(*sweep, "--decoders", "plain", "pregrow", "--max_shots", "1e7", "--max_errors", 2000)
-        collect(*sweep, "--decoders", "correlated", "--max_shots", "1e7", "--max_errors", 500)
-        # The best decoder's mistakes under high leakage are the rarest, and the targets are theirs.
-        collect(*sweep, *HL, "--decoders", "correlated", "--max_shots", "4e7", "--max_errors", 500)
+        best = (*sweep, "--decoders", "correlated", "--max_errors", 500)
+        collect(*best, "--max_shots", "4e6")
+        # Under high leakage its mistakes are rarer still, and at d = 13 they decide a target.
+        collect(*best, *HL, "--max_shots", "1e7")
+        if reading == "Paper":
+            collect(*best, *HL, "--set", "d=13", "--max_shots", "3e7")
         show(counts)
         print(lcd("plot", counts, "--out", OUT / f"{name}.png", "--title", f"{reading} noise"), flush=True)
 
@@ -56,7 +59,7 @@ def largest():
 
 def correlation():
     show(collect("lambda.lcd", "correlation.csv", "--experiment", "Public", "--set", "d=9",
-                 "--decoders", "weighted-pregrow", "reweight", "correlated", "--max_shots", "1e7"))
+                 "--decoders", "weighted-pregrow", "reweight", "correlated", "--max_shots", "5e6"))
 
 
 def matching_row(row, folder):
@@ -74,7 +77,7 @@ def matching_row(row, folder):
 
 
 def thresholds():
-    counts = collect("threshold.lcd", "threshold.csv", "--max_shots", "1e5")
+    counts = collect("threshold.lcd", "threshold.csv", "--max_shots", "5e4")
     peer = OUT / "threshold-pymatching.csv"
     if not peer.exists():
         ours = [row for row in rows(counts) if row["decoder"] == "weighted"]
