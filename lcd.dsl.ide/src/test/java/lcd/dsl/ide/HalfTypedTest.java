@@ -45,6 +45,8 @@ class HalfTypedTest {
       String text = "param a = " + unit.repeat(200_000);
       assertThat(Problems.quick(Texts.parse(text))).extracting(Problem::code).contains("limit");
       assertEveryServiceAnswers(text, 100);
+      assertThat(Texts.parse(text).resource().getParseResult().getRootNode().getText().length())
+          .isEqualTo(text.length());
     }
   }
 

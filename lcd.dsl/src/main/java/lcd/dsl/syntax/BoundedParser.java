@@ -33,7 +33,10 @@ public class BoundedParser extends LcdParser {
                 && (text.size() > Limits.FILE_SIZE || depth.pass(token.getText()).isPresent());
         if (stopped) {
           token.setType(InternalLcdLexer.RULE_ANY_OTHER);
-          ((CommonToken) token).setStopIndex(text.size() - 1);
+          CommonToken rest = (CommonToken) token;
+          rest.setStopIndex(text.size() - 1);
+          // The token has cached its short text.
+          rest.setText(text.substring(rest.getStartIndex(), rest.getStopIndex()));
         }
         return token;
       }

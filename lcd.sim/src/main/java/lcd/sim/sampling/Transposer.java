@@ -2,6 +2,7 @@ package lcd.sim.sampling;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import lcd.runtime.internal.arrays.BitBlock;
 
 /** Takes rows, each one bit of every shot, and writes them into the shots 64 rows at a time. */
 final class Transposer implements Consumer<long[]> {
@@ -37,17 +38,7 @@ final class Transposer implements Consumer<long[]> {
   }
 
   private void flush() {
-    long mask = 0xffffffffL;
-    for (int span = 32; span > 0; span >>= 1, mask ^= mask << span) {
-      int run = span * words;
-      for (int first = 0; first < block.length; first += 2 * run) {
-        for (int at = first; at < first + run; at++) {
-          long swapped = ((block[at] >>> span) ^ block[at + run]) & mask;
-          block[at] ^= swapped << span;
-          block[at + run] ^= swapped;
-        }
-      }
-    }
+    BitBlock.transpose(block, 0, words);
     int word = (rowCount - 1) / Long.SIZE;
     for (int column = 0; column < words; column++) {
       for (int bit = 0; bit < Long.SIZE; bit++) {

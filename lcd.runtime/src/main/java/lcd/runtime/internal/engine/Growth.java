@@ -61,8 +61,11 @@ final class Growth {
     shared = new int[layout.greatestDegree + 1];
   }
 
-  /** Starts from the forest's defects and pregrown edges, and leaves no state of its own. */
-  void run() {
+  /**
+   * Starts from the forest's defects and pregrown edges, and returns whether no cluster is left
+   * odd.
+   */
+  boolean run() {
     now = 0;
     for (int k = 0; k < forest.defectCount; k++) {
       settle(forest.defects[k]);
@@ -75,9 +78,11 @@ final class Growth {
       swept[started[k]] = 0;
       sweeping[started[k]] = false;
     }
+    boolean neutral = growingCount == 0;
     startedCount = 0;
     growingCount = 0;
     queue.clear();
+    return neutral;
   }
 
   /** Makes all the merges of one moment, and only then decides who grows on. */

@@ -3,6 +3,7 @@ package lcd.runtime.internal.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
+import java.util.function.IntPredicate;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
@@ -55,6 +56,9 @@ public final class Layout {
   final IntRows heraldUpdates;
 
   final IntRows correlatedUpdates;
+
+  /** The heralds' updates without the edges that no prediction depends on. */
+  final IntRows predictingUpdates;
 
   /** The detectors that trigger something. */
   final long[] heralds;
@@ -139,8 +143,9 @@ public final class Layout {
     heralds = new long[flippedDetectors.length];
     table.heralds().keySet().forEach(detector -> Bits.set(heralds, detector));
     firstHeraldWord = table.heralds().isEmpty() ? heralds.length : table.heralds().firstKey() >>> 6;
-    heraldUpdates = rows(table.heralds(), graph.detectorCount());
-    correlatedUpdates = rows(table.correlations(), table.correlations().isEmpty() ? 0 : edges);
+    heraldUpdates = rows(table.heralds(), graph.detectorCount(), edge -> true);
+    correlatedUpdates =
+        rows(table.correlations(), table.correlations().isEmpty() ? 0 : edges, edge -> true);
 
     Passes passes = Passes.of(table);
     BitSet needed = new Components(graph).holding(edge -> graph.v(edge) < 0);
@@ -148,6 +153,11 @@ public final class Layout {
     needed.or(passes.observed());
     predicted = detectors(needed);
     informing = passes.informing().isEmpty() ? null : detectors(passes.informing());
+    predictingUpdates =
+        rows(
+            table.heralds(),
+            graph.detectorCount(),
+            edge -> isPredicted(edge) || passes.informing().get(graph.u(edge)));
     vertexWords = boundary == 0 ? 0 : Bits.words(graph.detector(boundary - 1) + 1);
     boolean simple = graph.observableCount() == 1 && flippedEdges.length == 0 && informing == null;
     stars = simple && table.isUnweighted() ? new Stars(this) : null;
@@ -185,13 +195,16 @@ public final class Layout {
     return detectors;
   }
 
-  private static IntRows rows(SortedMap<Integer, EdgeWeights> updates, int count) {
+  private static IntRows rows(
+      SortedMap<Integer, EdgeWeights> updates, int count, IntPredicate kept) {
     IntRows.Builder rows = new IntRows.Builder();
     for (int key = 0; key < count; key++) {
       EdgeWeights update = updates.getOrDefault(key, EdgeWeights.NONE);
       for (int k = 0; k < update.size(); k++) {
-        rows.add(update.edge(k));
-        rows.add(update.weight(k));
+        if (kept.test(update.edge(k))) {
+          rows.add(update.edge(k));
+          rows.add(update.weight(k));
+        }
       }
       rows.endRow();
     }

@@ -42,7 +42,10 @@ final class StarPredictor {
   private final int[] to;
   private final byte[] radius;
 
-  /** By root: its parity, and the last of its nodes, which are a list from itself on. */
+  /**
+   * By root: its parity (0 for other nodes), and the last of its nodes, which are a list from
+   * itself on.
+   */
   private final byte[] odd;
 
   private final int[] tail;
@@ -80,8 +83,8 @@ final class StarPredictor {
   int predict(long[] shot) {
     begin();
     int heraldNodes = addHeralds(shot);
-    int seedCount = addDefects(shot);
-    seedCount = firstStep(seedCount, heraldNodes);
+    addDefects(shot);
+    int seedCount = firstStep(heraldNodes);
     while (seedCount > 0 && cycle == 0) {
       seedCount = step(seedCount);
     }
@@ -117,8 +120,8 @@ final class StarPredictor {
     return nodeCount;
   }
 
-  /** Lists a node for each defect: a new one, or the herald's that holds it. */
-  private int addDefects(long[] shot) {
+  /** Gives each defect a node, unless a herald's holds it. */
+  private void addDefects(long[] shot) {
     long[] predicted = layout.predicted;
     int count = 0;
     for (int word = 0; word < layout.vertexWords; word++) {
@@ -126,7 +129,6 @@ final class StarPredictor {
         met[count++] = layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)];
       }
     }
-    int seedCount = 0;
     for (int k = 0; k < count; k++) {
       int vertex = met[k];
       if (marks[vertex] < stamp) {
@@ -137,26 +139,32 @@ final class StarPredictor {
         int root = find(reference(marks[vertex]));
         prediction ^= root & 1;
         odd[root >>> 1] ^= 1;
-        seeds[seedCount++] = root >>> 1;
       }
     }
     odd[BOUNDARY_NODE] = 0;
-    return seedCount;
   }
 
   /** Lone defects grow in ascending order, so each need only look at its lower neighbours. */
-  private int firstStep(int heraldSeeds, int firstLone) {
-    int seedCount = keepOddRoots(heraldSeeds);
-    int count = listGrowing(seedCount);
+  private int firstStep(int firstLone) {
+    int count = listGrowing(seedOddRoots(firstLone));
     int lastLone = nodeCount;
     for (int node = firstLone; node < lastLone; node++) {
       int vertex = members[from[node]] >>> 1;
       radius[node] = 1;
       meet(vertex, from[node] + 1, stars.lowerEnd[vertex]);
-      seeds[seedCount++] = node;
     }
     growAll(count);
-    return keepOddRoots(seedCount);
+    return seedOddRoots(nodeCount);
+  }
+
+  /** Lists the odd roots among the first nodes. */
+  private int seedOddRoots(int nodes) {
+    int count = 0;
+    for (int node = 1; node < nodes; node++) {
+      seeds[count] = node;
+      count += odd[node];
+    }
+    return count;
   }
 
   private int step(int seedCount) {
@@ -293,6 +301,7 @@ final class StarPredictor {
     }
     prediction ^= flip & odd[newer];
     odd[older] ^= odd[newer];
+    odd[newer] = 0;
     odd[BOUNDARY_NODE] = 0;
     adopt(older, newer, flip);
   }

@@ -52,7 +52,7 @@ public final class TunedDecoder implements Decoder {
       }
     }
     try {
-      run(shot, layout.predicted);
+      run(shot, false);
       long prediction = forest.prediction;
       if (forest.onLogicalCycle >= 0) {
         prediction = 0;
@@ -76,7 +76,7 @@ public final class TunedDecoder implements Decoder {
       return;
     }
     try {
-      run(shot, layout.predicted);
+      run(shot, false);
       predict(peel(), prediction);
     } finally {
       forget();
@@ -99,7 +99,7 @@ public final class TunedDecoder implements Decoder {
   /** Fills {@code edges} with the correction of the whole graph, in any order. */
   public void correct(long[] shot, IntList edges) {
     try {
-      run(shot, layout.allVertices);
+      run(shot, true);
       listCorrection(edges);
     } finally {
       forget();
@@ -109,7 +109,7 @@ public final class TunedDecoder implements Decoder {
   /** Decodes the whole graph and returns all that {@link Match} compares. */
   public Outcome inspect(long[] shot) {
     try {
-      run(shot, layout.allVertices);
+      run(shot, true);
       IntList edges = new IntList();
       listCorrection(edges);
       int[] clusters = new int[layout.boundary];
@@ -151,9 +151,9 @@ public final class TunedDecoder implements Decoder {
     return update;
   }
 
-  private void run(long[] shot, long[] lastPass) {
+  private void run(long[] shot, boolean wholeGraph) {
     Bits.requireWords(shot, layout.vertexOfDetector.length);
-    applyHeralds(shot);
+    applyHeralds(shot, wholeGraph ? layout.heraldUpdates : layout.predictingUpdates);
     if (layout.informing != null) {
       cluster(shot, layout.informing);
       int count = peel();
@@ -161,12 +161,12 @@ public final class TunedDecoder implements Decoder {
 
       applyCorrelations(count);
     }
-    cluster(shot, lastPass);
+    cluster(shot, wholeGraph ? layout.allVertices : layout.predicted);
   }
 
-  private void applyHeralds(long[] shot) {
+  private void applyHeralds(long[] shot, IntRows updates) {
     long[] heralds = layout.heralds;
-    IntRows updates = layout.heraldUpdates;
+
     for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
       for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
         int detector = word << 6 | Long.numberOfTrailingZeros(fired);
@@ -202,10 +202,8 @@ public final class TunedDecoder implements Decoder {
       }
     }
     links.pregrow(forest);
-    growth.run();
-    int unpaired = forest.unpairedDefect();
-    if (unpaired >= 0) {
-      throw new UndecodableShotException(layout.table.graph().detector(unpaired));
+    if (!growth.run()) {
+      throw new UndecodableShotException(layout.table.graph().detector(forest.unpairedDefect()));
     }
   }
 

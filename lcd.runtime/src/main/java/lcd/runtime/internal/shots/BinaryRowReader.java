@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.arrays.BitBlock;
 import lcd.runtime.internal.arrays.Bits;
 
 /** Reads b8, r8 and ptb64. */

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
+import lcd.runtime.internal.arrays.BitBlock;
 import lcd.runtime.internal.arrays.Bits;
 
 /** Writes rows in any of the formats, through a buffer. */
