@@ -93,7 +93,7 @@ stress() {
 standard schedule|examples/threshold.lcd --decoder plain --shots 5000
 rectangle|examples/biased-rectangle.lcd --decoder plain --shots 5000
 repetition code|examples/repetition.lcd --experiment Described --decoder plain --shots 5000
-imported circuit|examples/repetition.stim --decoder plain --shots 5000
+imported circuit|examples/repetition.lcd --experiment Imported --decoder plain --shots 5000
 4-bit weights|$memory --decoder reweight --weight_bits 4 --shots 5000
 8-bit weights|$memory --decoder reweight --shots 2000
 dense syndromes|$memory --dense 0.2 --shots 5000

@@ -53,7 +53,9 @@ package final class PackageTemplate {
 		  } result_e;
 
 		  // The table
+		  /* verilator lint_off UNUSEDPARAM */  // as it is when TableWords is overridden
 		  localparam int DefaultTableWords = «sizes.tableWords()»;
+		  /* verilator lint_on UNUSEDPARAM */
 		  localparam int HeaderWords = «TableImage.HEADER_WORDS»;
 		  localparam logic [31:0] Magic = 32'h«HexFormat.of.toHexDigits(TableImage.MAGIC)»;
 		  localparam logic [31:0] FormatVersion = 32'd«TableImage.VERSION»;
