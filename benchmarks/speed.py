@@ -3,6 +3,7 @@
 Run it through benchmarks/speed. Its arguments name the sections to run; the default is all.
 """
 
+import csv
 import functools
 import json
 import os
@@ -137,6 +138,11 @@ def streaming():
             "Bytes allocated", "Live heap after each fifth, kB")
     row(found["rounds"], sliding.stat().st_size, found["mean"], found["p999"], round(found["worst"]),
         found["allocated"], ", ".join(map(str, found["heap_kb"])))
+    counts = lcd("collect", ROOT / "examples" / "streaming.lcd", "--set", "d=9", "--decoders", "pregrow", "Sliding",
+                 "--max_shots", 500_000, "--seed", 1)
+    heading("100 rounds in HL at d = 9: the whole block, and a window", "Decoder", "Mistakes", "Shots")
+    for line in csv.DictReader(counts.splitlines(), skipinitialspace=True):
+        row(line["decoder"], line["errors"], line["shots"])
 
 
 def commands():
