@@ -77,7 +77,7 @@ def matching_row(row, folder):
 
 
 def thresholds():
-    counts = collect("threshold.lcd", "threshold.csv", "--max_shots", "5e4")
+    counts = collect("threshold.lcd", "threshold.csv", "--max_shots", "1e5")
     peer = OUT / "threshold-pymatching.csv"
     if not peer.exists():
         ours = [row for row in rows(counts) if row["decoder"] == "weighted"]

@@ -12,10 +12,17 @@ import java.util.Arrays;
  */
 final class CycleResolver {
   /** One less than a power of two, for the ring queue. */
-  private static final int MAX_VERTICES = 1023;
+  private static final int MAX_VERTICES = 2047;
 
   private static final int MAX_ARCS = 12 * MAX_VERTICES;
   private static final int BOUNDARY = 1;
+
+  /**
+   * With more defects than this, a search ends after {@link #NEARBY} vertices, to bound the time.
+   */
+  private static final int MANY_DEFECTS = 64;
+
+  private static final int NEARBY = 64;
 
   /** Longer than any path, and short enough to add up for every defect. */
   private static final int FAR = 1 << 20;
@@ -23,7 +30,7 @@ final class CycleResolver {
   private final Layout layout;
   private final int[] links;
   private final Forest forest;
-  private final Pairing pairing = new Pairing();
+  private final Pairing pairing;
 
   /** The cluster's vertices are numbered from 1, the boundary first, and others are 0. */
   private final short[] number;
@@ -37,13 +44,13 @@ final class CycleResolver {
   private final int[] arcs = new int[MAX_ARCS + 1];
   private final int[] edgeOfArc = new int[MAX_ARCS + 1];
 
-  private final int[] defects = new int[Pairing.MAX_DEFECTS];
+  private final int[] defects;
   private int defectCount;
 
   private final int[] distance = new int[MAX_VERTICES + 1];
 
   /** For each defect and vertex, the last arc of the lightest path. */
-  private final short[][] lastArc = new short[Pairing.MAX_DEFECTS][MAX_VERTICES + 1];
+  private final short[][] lastArc;
 
   private final int[] queue = new int[MAX_VERTICES + 1];
   private final boolean[] queued = new boolean[MAX_VERTICES + 1];
@@ -53,6 +60,9 @@ final class CycleResolver {
     this.links = links.bySlot;
     this.forest = forest;
     number = new short[layout.boundary + 1];
+    defects = new int[Math.min(Pairing.MAX_DEFECTS, layout.boundary)];
+    pairing = new Pairing(defects.length);
+    lastArc = new short[defects.length][Math.min(MAX_VERTICES, layout.boundary + 1) + 1];
   }
 
   /** Replaces the part of a correction around a vertex on the cycle; returns the new length. */
@@ -118,7 +128,7 @@ final class CycleResolver {
     return true;
   }
 
-  /** Returns false if the pairing needs a boundary that the cluster does not touch. */
+  /** Returns false if the pairing needs a path that no search has found. */
   private boolean pair() {
     for (int defect = 0; defect < defectCount; defect++) {
       search(defect);
@@ -140,10 +150,12 @@ final class CycleResolver {
     Arrays.fill(distance, 1, size + 1, FAR);
     distance[defects[defect]] = 0;
     queue[0] = defects[defect];
+    int budget = defectCount > MANY_DEFECTS ? NEARBY : Integer.MAX_VALUE;
     for (int head = 0, tail = 1; head != tail; head = (head + 1) & MAX_VERTICES) {
       int from = queue[head];
       queued[from] = false;
-      for (int arc = firstArc[from]; arc < firstArc[from + 1]; arc++) {
+      int end = budget-- > 0 ? firstArc[from + 1] : 0;
+      for (int arc = firstArc[from]; arc < end; arc++) {
         int to = arcs[arc] >>> NEIGHBOUR_SHIFT;
         int through = distance[from] + (arcs[arc] & WEIGHT_MASK);
         if (through < distance[to]) {

@@ -1,14 +1,14 @@
 package lcd.runtime.internal.engine;
 
 /**
- * Pairs up to 64 defects with each other or the boundary, at a low total distance.
+ * Pairs defects with each other or the boundary, at a low total distance.
  *
- * <p>It decides the defects in order. A state is the set of later defects that are taken already,
- * and only the cheapest states go on, so it is exact for a few defects and bounded for many. Each
- * defect's least possible share is left out of the costs, which makes states comparable.
+ * <p>It decides the defects in order. A state is the set of the next 63 defects that are taken
+ * already, and only the cheapest states go on, so it is exact for a few defects and bounded for
+ * many. Each defect's least possible share is left out of the costs, which makes states comparable.
  */
 final class Pairing {
-  static final int MAX_DEFECTS = Long.SIZE;
+  static final int MAX_DEFECTS = 256;
 
   private static final int BEAM = 32;
 
@@ -18,7 +18,7 @@ final class Pairing {
   private static final int MOST_CANDIDATES = BEAM * (NEAREST + 1);
 
   /** Between defects; a defect's distance to itself stands for that to the boundary. */
-  final int[][] distance = new int[MAX_DEFECTS][MAX_DEFECTS];
+  final int[][] distance;
 
   /** The result. A defect that pairs with the boundary is its own partner. */
   final int[] partner = new int[MAX_DEFECTS];
@@ -32,7 +32,10 @@ final class Pairing {
   private final long[] cost = new long[BEAM];
   private int stateCount;
 
-  /** The next states, each with its earlier state times 64 plus the partner that led to it. */
+  /**
+   * The next states, each with its earlier state times {@link #MAX_DEFECTS} plus the partner that
+   * led to it.
+   */
   private final long[] nextTaken = new long[MOST_CANDIDATES];
 
   private final int[] nextChoice = new int[MOST_CANDIDATES];
@@ -43,6 +46,10 @@ final class Pairing {
   private int candidateCount;
   private int rankedCount;
   private final int[][] choices = new int[MAX_DEFECTS][BEAM];
+
+  Pairing(int mostDefects) {
+    distance = new int[mostDefects][mostDefects];
+  }
 
   void solve(int count) {
     for (int defect = 0; defect < count; defect++) {
@@ -68,7 +75,7 @@ final class Pairing {
 
   private int listOptions(int defect, int count) {
     int listed = 0;
-    for (int other = defect + 1; other < count; other++) {
+    for (int other = defect + 1; other < Math.min(count, defect + Long.SIZE); other++) {
       long extra = 2L * distance[defect][other] - share[defect] - share[other];
       listed = insert(options, listed, NEAREST, extra << 32 | other);
     }
@@ -79,18 +86,18 @@ final class Pairing {
   private void decide(int defect, int optionCount) {
     candidateCount = 0;
     rankedCount = 0;
-    long own = 1L << defect;
+
     for (int state = 0; state < stateCount; state++) {
-      if ((taken[state] & own) != 0) {
+      if ((taken[state] & 1) != 0) {
         // Its partner came earlier, and overwrites this choice when the pairs are read back.
-        offer(taken[state] & ~own, cost[state], state * MAX_DEFECTS + defect);
+        offer(taken[state] >>> 1, cost[state], state * MAX_DEFECTS + defect);
         continue;
       }
       for (int k = 0; k < optionCount; k++) {
         int other = (int) options[k];
-        if ((taken[state] >>> other & 1) == 0) {
+        if ((taken[state] >>> (other - defect) & 1) == 0) {
           offer(
-              (taken[state] | 1L << other) & ~own,
+              (taken[state] | 1L << (other - defect)) >>> 1,
               cost[state] + (options[k] >> 32),
               state * MAX_DEFECTS + other);
         }

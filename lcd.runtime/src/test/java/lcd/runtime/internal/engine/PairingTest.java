@@ -13,7 +13,7 @@ class PairingTest {
       @ForAll long seed, @ForAll @IntRange(max = Pairing.MAX_DEFECTS) int most) {
     SplittableRandom random = new SplittableRandom(seed);
     int count = random.nextBoolean() ? most : most % 7;
-    Pairing pairing = new Pairing();
+    Pairing pairing = new Pairing(count);
     for (int a = 0; a < count; a++) {
       for (int b = 0; b <= a; b++) {
         pairing.distance[a][b] = random.nextInt(50);
