@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Times whole commands: start-up with and without shared classes, and growth with shots and rounds.
+"""Times whole commands: start-up, two threads against one, and growth with shots and rounds.
 
-    python3 benchmarks/commands.py [startup] [growth]
+    python3 benchmarks/commands.py [startup] [threads] [growth]
 
 Run it on an idle machine. The variable LCD names another launcher than this clone's.
 """
@@ -50,6 +50,11 @@ def startup() -> None:
     compare(7, ("check FILE", ""), ("check FILE", unshared), (predict, ""), (predict, unshared))
 
 
+def threads() -> None:
+    line = "collect FILE --set d=9 --decoders pregrow reweight --max_shots 1e7 --seed 1 --quiet --threads"
+    compare(1, (f"{line} 2", ""), (f"{line} 1", ""))
+
+
 def growth() -> None:
     run("compile FILE --out .")
     for shots in ("1e6", "1e7"):
@@ -64,7 +69,7 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (startup, growth)}
+    parts = {part.__name__: part for part in (startup, threads, growth)}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         for name in sys.argv[1:] or parts:
