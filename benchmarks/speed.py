@@ -83,7 +83,7 @@ def decoders():
     musts = {"plain": 3, "pregrow": 3, "weighted": 1.5, "reweight": 1.5}
     heading("Decoding: µs a shot, and the ratio to PyMatching", "Shots", "PyMatching", *musts)
     for regime in (*REGIMES, "Stim"):
-        for d in DISTANCES:
+        for d in sorted({*DISTANCES, 15}) if regime == "HL" else DISTANCES:
             ours = {name: decoding(regime, d, name) for name in musts if regime in REGIMES or name == "weighted"}
             peer = peers.matching(experiment(regime, d))
             cells = [f"{1e6 * ours[n]:.3g}, {ratio(ours[n], peer, musts[n])}" if n in ours else "" for n in musts]
