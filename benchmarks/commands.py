@@ -15,8 +15,8 @@ import sys
 import tempfile
 import time
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
-LCD = os.environ.get("LCD", str(ROOT / "lcd"))
+from launcher import LCD, ROOT
+
 EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
 
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import lcd.codegen.csv.GraphCsv;
 import lcd.codegen.hardware.HardwareDesign;
 import lcd.codegen.hardware.HardwareFiles;
@@ -17,6 +16,7 @@ import lcd.codegen.hardware.image.HardwareTable;
 import lcd.codegen.hardware.image.TableFiles;
 import lcd.codegen.javasource.DecoderClass;
 import lcd.codegen.javasource.JavaNames;
+import lcd.model.circuit.Cancellation;
 import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
@@ -143,9 +143,7 @@ public final class Artifacts {
   }
 
   private void put(String path, String text) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Cancellation.poll();
     files.put(path, text.getBytes(UTF_8));
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.syntax.SyntaxCheck;
 import lcd.dsl.syntax.SyntaxError;
+import lcd.model.circuit.Cancellation;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.INode;
@@ -46,9 +47,7 @@ public class LcdResourceValidator extends ResourceValidatorImpl {
     try {
       return distinct(super.validate(resource, mode, indicator));
     } catch (OperationCanceledError e) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.poll();
       throw e;
     }
   }
