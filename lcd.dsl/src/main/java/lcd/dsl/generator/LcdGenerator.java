@@ -24,8 +24,13 @@ import org.eclipse.xtext.workspace.ProjectConfigAdapter;
  * Java source folder, so classes go by their package; all else goes under the file's name.
  */
 public class LcdGenerator extends AbstractGenerator {
-  /** Returns a file's output by path. What is not Java goes into {@code folder}. */
-  public static SortedMap<String, byte[]> files(XtextResource resource, String folder) {
+  /**
+   * Returns a file's output by path. What is not Java goes into a folder called {@code stem}: the
+   * file's path under its source folder, without the extension.
+   */
+  public static SortedMap<String, byte[]> files(XtextResource resource, String stem) {
+    // Of a file named "...lcd" only dots are left, which would lead out of the output.
+    String folder = stem.replaceAll("(^|/)(\\.*)$", "$1$2_");
     SortedMap<String, byte[]> files = new TreeMap<>();
     Artifacts.of(new LcdFile(resource, nameOf(resource)).experiments())
         .forEach(
@@ -40,24 +45,24 @@ public class LcdGenerator extends AbstractGenerator {
 
   @Override
   public void doGenerate(Resource resource, IFileSystemAccess2 out, IGeneratorContext context) {
-    SortedMap<String, byte[]> files = files((XtextResource) resource, folderOf(resource));
+    SortedMap<String, byte[]> files = files((XtextResource) resource, stemOf(resource));
     Owners owners = Owners.in(resource.getResourceSet());
     files.keySet().forEach(path -> owners.claim(path, nameOf(resource)));
-    files.forEach((path, bytes) -> out.generateFile(path, new ByteArrayInputStream(bytes)));
+    if (out instanceof WholeFileAccess disk) {
+      disk.generateAll(files);
+    } else {
+      files.forEach((path, bytes) -> out.generateFile(path, new ByteArrayInputStream(bytes)));
+    }
   }
 
-  /** Returns the file's path under its source folder, without the extension. */
-  private static String folderOf(Resource resource) {
+  private static String stemOf(Resource resource) {
     URI file = resource.getURI().trimFileExtension();
     int skipped =
         Optional.ofNullable(ProjectConfigAdapter.findInEmfObject(resource.getResourceSet()))
             .map(adapter -> adapter.getProjectConfig().findSourceFolderContaining(file))
             .map(source -> source.getPath().segmentCount() - 1)
             .orElse(file.segmentCount() - 1);
-    String folder =
-        URI.decode(String.join("/", file.segmentsList().subList(skipped, file.segmentCount())));
-    // Of a file named "...lcd", only dots are left.
-    return folder.replaceAll("(^|/)(\\.*)$", "$1$2_");
+    return URI.decode(String.join("/", file.segmentsList().subList(skipped, file.segmentCount())));
   }
 
   private static String nameOf(Resource resource) {
