@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import lcd.runtime.internal.shots.RowReader;
 import lcd.runtime.internal.shots.RowShape;
 
@@ -18,11 +19,12 @@ public final class ShotReader implements Closeable {
   private final RowReader rows;
   private final long[] row;
 
-  private ShotReader(InputStream in, String name, ShotFormat format, RowShape shape)
+  private ShotReader(
+      InputStream in, String name, OptionalLong size, ShotFormat format, RowShape shape)
       throws IOException {
     this.in = in;
     this.shape = shape;
-    this.rows = RowReader.of(in, name, format, shape);
+    this.rows = RowReader.of(in, name, size, format, shape);
     this.row = shape.newRow();
   }
 
@@ -34,12 +36,12 @@ public final class ShotReader implements Closeable {
   public static ShotReader open(Path file, ShotFormat format, int detectors, int observables)
       throws IOException {
     RowShape shape = new RowShape(detectors, observables);
-    if (Files.isRegularFile(file)) {
-      shape.checkSize(file.toString(), format, Files.size(file));
-    }
+    OptionalLong size =
+        Files.isRegularFile(file) ? OptionalLong.of(Files.size(file)) : OptionalLong.empty();
+    size.ifPresent(bytes -> shape.checkSize(file.toString(), format, bytes));
     InputStream in = Files.newInputStream(file);
     try {
-      return new ShotReader(in, file.toString(), format, shape);
+      return new ShotReader(in, file.toString(), size, format, shape);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -50,7 +52,8 @@ public final class ShotReader implements Closeable {
   public static ShotReader open(
       InputStream in, String name, ShotFormat format, int detectors, int observables)
       throws IOException {
-    return new ShotReader(in, name, format, new RowShape(detectors, observables));
+    return new ShotReader(
+        in, name, OptionalLong.empty(), format, new RowShape(detectors, observables));
   }
 
   /**

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +22,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ShotFormatsTest {
   @Property(seed = "1", tries = 300)
@@ -84,19 +89,47 @@ class ShotFormatsTest {
           """
           01    | 0101   | shots:1:5: expected 12 bits (12 detectors) but found 4
           01    | 01x    | shots:1:3: expected an unbroken line of 0 and 1
-          hits  | 3,12   | shots:1:3: there is no bit 12
+          hits  | 3,12   | shot of 12 detectors but found bit 12, which needs at least 13
           hits  | 3,3    | shots:1:3: bit 3 is listed twice
-          dets  | shot L0| shots:1:7: there is no L0 in a shot of 12 detectors
+          dets  | shot L0| shots:1:7: expected a shot of 12 detectors but found L0
           dets  | D0     | shots:1:1: expected the word 'shot'
-          b8    | a      | expected 2 bytes for each shot of 12 detectors but found 1 bytes
-          b8    | aa     | shot 1: expected 12 bits (12 detectors) but found a one in the padding
-          r8    | a      | shot 1: expected 12 bits (12 detectors) but found at least 97
+          b8    | a      | expected 2 bytes for each shot of 12 detectors but found 1 byte,
+          b8    | aa     | 2 bytes, in which shot 1 has at least 15 bits
+          r8    | ab     | 2 bytes, in which shot 1 has at least 97 bits
           ptb64 | abc    | expected 96 bytes for 64 shots of 12 detectors but found 3 bytes
           """)
   void namesWhatIsWrong(String format, String text, String message) {
     assertThatThrownBy(() -> read(text.getBytes(ISO_8859_1), ShotFormat.named(format), 12, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"b8, 2 bytes for each shot of 12 detectors", "r8, 12 bits (12 detectors)"})
+  void aFileOfWiderShotsThatDividesEvenlyGetsBothSizes(
+      String name, String expected, @TempDir Path folder) throws IOException {
+    ShotFormat format = ShotFormat.named(name);
+    Path file = folder.resolve("wide");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ShotWriter writer = new ShotWriter(out, format, 14, 0);
+      for (int shot = 0; shot < 50_000; shot++) {
+        writer.write(new long[] {1L << 13}, new long[0]);
+      }
+      writer.finish();
+    }
+    try (ShotReader reader = ShotReader.open(file, format, 12, 0)) {
+      assertThatThrownBy(() -> reader.read(new long[1]))
+          .hasMessageContaining("expected " + expected + " but found 100000 bytes")
+          .hasMessageContaining("shot 1 has at least 1");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"B8", "R8", "PTB64"})
+  void linesOfDigitsAreNotTakenForBinary(ShotFormat format) {
+    byte[] text = ("0".repeat(23) + "1\n").repeat(192).getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> read(text, format, 24, 0))
+        .hasMessageEndingWith("a line of 24 digits, as in the format 01");
   }
 
   @Test

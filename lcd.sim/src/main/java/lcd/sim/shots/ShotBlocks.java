@@ -117,11 +117,19 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
 
   private void readAlongside(Optional<ShotFile.Open> file, long[] first, long[] second) {
     if (file.isPresent() && file.get().read(first, second) == ended) {
+      String expected = ended ? Long.toString(shots) : events.countOnFrom(shots + 1);
+      String found = ended ? file.get().countOnFrom(shots + 1) : Long.toString(shots);
       throw new InputException(
           file.get().name(),
-          ended
-              ? "expected " + shots + " shots, as in " + events.name() + ", but found more"
-              : "found " + shots + " shots, but " + events.name() + " has more");
+          "expected "
+              + expected
+              + " shots, as "
+              + events.name()
+              + " has at "
+              + table.detectorCount()
+              + " detectors a shot, but found "
+              + found
+              + "; were both made in one run, for this circuit?");
     }
   }
 }

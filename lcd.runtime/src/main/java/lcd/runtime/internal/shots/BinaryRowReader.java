@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.OptionalLong;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
 import lcd.runtime.internal.arrays.BitBlock;
@@ -14,8 +15,12 @@ import lcd.runtime.internal.arrays.Bits;
 final class BinaryRowReader implements RowReader {
   private static final int READ_BYTES = 1 << 16;
 
+  /** No real shots start with so many bytes in a row that are all 0x30 or 0x31. */
+  private static final int LEAST_DIGITS = 16;
+
   private final InputStream in;
   private final String name;
+  private final OptionalLong size;
   private final ShotFormat format;
   private final RowShape shape;
   private final byte[] buffer;
@@ -29,9 +34,11 @@ final class BinaryRowReader implements RowReader {
   private long bytesRead;
   private long shots;
 
-  BinaryRowReader(InputStream in, String name, ShotFormat format, RowShape shape) {
+  BinaryRowReader(
+      InputStream in, String name, OptionalLong size, ShotFormat format, RowShape shape) {
     this.in = in;
     this.name = name;
+    this.size = size;
     this.format = format;
     this.shape = shape;
     // The slack lets the last word of a shot be read whole.
@@ -42,6 +49,9 @@ final class BinaryRowReader implements RowReader {
 
   @Override
   public boolean next(long[] row) throws IOException {
+    if (bytesRead == 0 && buffered(1)) {
+      refuseLineOfDigits();
+    }
     boolean found =
         switch (format) {
           case B8 -> packed(row);
@@ -67,8 +77,10 @@ final class BinaryRowReader implements RowReader {
     }
     row[last] &= -1L >>> (-8 * bytes);
     position += bytes;
-    if (row[shape.bits() >>> 6] >>> shape.bits() != 0) {
-      throw wrongWidth("a one in the padding after them");
+    long padding = row[shape.bits() >>> 6] >>> shape.bits();
+    if (padding != 0) {
+      int needed = shape.bits() + Long.SIZE - Long.numberOfLeadingZeros(padding);
+      throw wrongWidth("has at least " + needed + " bits");
     }
     return true;
   }
@@ -81,12 +93,12 @@ final class BinaryRowReader implements RowReader {
     int bits = shape.bits();
     for (int bit = 0; ; ) {
       if (!buffered(1)) {
-        throw wrongWidth("the end of the file after " + bit);
+        throw wrongWidth("is cut short after " + bit + " bits");
       }
       int run = buffer[position++] & 0xFF;
       bit += run;
       if (bit > bits) {
-        throw wrongWidth("at least " + bit);
+        throw wrongWidth("has at least " + bit + " bits");
       }
       if (run < 255) {
         // A one just past the last bit ends the shot.
@@ -146,17 +158,36 @@ final class BinaryRowReader implements RowReader {
     return true;
   }
 
+  // Such text can divide evenly into shots, and would then be decoded as if it were some.
+  private void refuseLineOfDigits() {
+    int end = 0;
+    while (end < filled && (buffer[end] | 1) == '1') {
+      end++;
+    }
+    if (end >= LEAST_DIGITS && end < filled && (buffer[end] == '\n' || buffer[end] == '\r')) {
+      throw new InputException(
+          name,
+          "expected the binary format "
+              + format
+              + " but found a line of "
+              + end
+              + " digits, as in the format 01");
+    }
+  }
+
   private InputException wrongWidth(String found) {
+    String bytes = size.isPresent() ? Long.toString(size.getAsLong()) : "at least " + bytesRead;
     return new InputException(
         name,
-        "shot "
+        "expected "
+            + shape.sizeIn(format)
+            + " but found "
+            + bytes
+            + " bytes, in which shot "
             + (shots + 1)
-            + ": expected "
-            + shape.bits()
-            + " bits ("
-            + shape
-            + ") but found "
+            + " "
             + found
-            + "; was the file made for another circuit, or in another format?");
+            + "; was the file "
+            + shape.otherOrigins());
   }
 }

@@ -57,20 +57,19 @@ public record RowShape(int detectors, int observables) {
     if (format != ShotFormat.B8 && format != ShotFormat.PTB64) {
       return;
     }
-    long unit = format == ShotFormat.B8 ? bytes() : 8L * bits();
+    long unit = unitOf(format);
     long rest = unit == 0 ? size : size % unit;
     if (rest != 0) {
       throw new InputException(
           file,
           "expected "
-              + unit
-              + (format == ShotFormat.B8 ? " bytes for each shot of " : " bytes for 64 shots of ")
-              + this
+              + sizeIn(format)
               + " but found "
-              + size
-              + " bytes, which leaves "
+              + count(size, "byte")
+              + ", which leaves "
               + rest
-              + " over; the file is cut short, or was made for another circuit");
+              + " over; was the file cut short, or "
+              + otherOrigins());
     }
   }
 
@@ -91,13 +90,36 @@ public record RowShape(int detectors, int observables) {
     return (bits() + 7) >>> 3;
   }
 
+  /** Says how much room such shots take in a format. */
+  String sizeIn(ShotFormat format) {
+    return switch (format) {
+      case B8 -> count(unitOf(format), "byte") + " for each shot of " + this;
+      case PTB64 -> count(unitOf(format), "byte") + " for 64 shots of " + this;
+      default -> count(bits(), "bit") + " (" + this + ")";
+    };
+  }
+
+  /** Ends a question on why a file holds shots of another size. */
+  String otherOrigins() {
+    if (detectors == 0) {
+      return "made for another circuit?";
+    }
+    return "made for another circuit or "
+        + (observables == 0 ? "with" : "without")
+        + " observables appended?";
+  }
+
+  private long unitOf(ShotFormat format) {
+    return format == ShotFormat.B8 ? bytes() : 8L * bits();
+  }
+
   private static void clearTail(long[] set, int bits) {
     if ((bits & 63) != 0) {
       set[bits >>> 6] &= ~(-1L << bits);
     }
   }
 
-  private static String count(int number, String noun) {
+  private static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

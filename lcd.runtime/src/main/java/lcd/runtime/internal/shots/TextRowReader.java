@@ -51,7 +51,7 @@ final class TextRowReader implements RowReader {
       throw text.expected("an unbroken line of 0 and 1 (format 01)");
     }
     if (found != bits) {
-      throw text.error("expected " + bits + " bits (" + shape + ") but found " + found);
+      throw text.error("expected " + shape.sizeIn(format) + " but found " + found + otherOrigins());
     }
   }
 
@@ -89,7 +89,16 @@ final class TextRowReader implements RowReader {
     long index = text.wholeNumber("an index", Integer.MAX_VALUE);
     if (index >= count) {
       throw text.errorAt(
-          text.line(), column, "there is no " + prefix + index + " in a shot of " + shape);
+          text.line(),
+          column,
+          "expected a shot of "
+              + shape
+              + " but found "
+              + prefix
+              + index
+              + ", which needs at least "
+              + (index + 1)
+              + otherOrigins());
     }
     int bit = first + (int) index;
     // Stim cancels a repeated index in one format and keeps it in the other.
@@ -97,5 +106,9 @@ final class TextRowReader implements RowReader {
       throw text.errorAt(text.line(), column, prefix + index + " is listed twice");
     }
     row[bit >>> 6] |= 1L << bit;
+  }
+
+  private String otherOrigins() {
+    return "; was the file " + shape.otherOrigins();
   }
 }
