@@ -19,6 +19,9 @@ final class CircuitCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (input.source().kind() != Source.Kind.STIM) {
+      output.refuseToReplace(input.source().file());
+    }
     Circuit circuit =
         input
             .compilation(console())

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lcd.model.pipeline.Experiment;
-import lcd.runtime.internal.io.WholeFile;
 import lcd.sim.sweep.Budget;
 import lcd.sim.sweep.CsvSweep;
 import lcd.sim.sweep.Job;
@@ -83,6 +82,7 @@ final class CollectCommand extends Subcommand {
     require(
         jobFile == null || (resumeFile == null && output.file == null),
         "with --save_job, it is spark-submit that writes the counts");
+    Output.refuseToReplace(jobFile == null ? output.file : jobFile, files);
     List<Supplier<Point>> points = new ArrayList<>();
     for (Source source : files.stream().distinct().map(Source::of).toList()) {
       for (Supplier<Experiment> experiment :
@@ -94,10 +94,7 @@ final class CollectCommand extends Subcommand {
     if (jobFile == null) {
       output.write(console(), out -> collect(job, out));
     } else {
-      try (WholeFile file = WholeFile.create(jobFile)) {
-        job.save(file);
-        file.commit();
-      }
+      Output.write(jobFile, console(), job::save);
     }
     return DONE;
   }

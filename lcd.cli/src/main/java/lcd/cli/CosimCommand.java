@@ -16,7 +16,6 @@ import lcd.sim.cosim.Stress;
 import lcd.sim.cosim.Tally;
 import lcd.sim.cosim.Verilator;
 import lcd.sim.sampling.Sampler;
-import lcd.sim.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,18 +63,21 @@ final class CosimCommand extends Subcommand {
   @Option(
       names = "--dense",
       paramLabel = "P",
+      converter = Numbers.Real.class,
       description = "Instead of sampling, set each bit of a shot with this chance.")
   Double dense;
 
   @Option(
       names = "--stalls",
       paramLabel = "P",
+      converter = Numbers.Real.class,
       description = "Hold back each bus handshake with this chance in each cycle.")
   double stalls;
 
   @Option(
       names = "--switch_off",
       paramLabel = "P",
+      converter = Numbers.Real.class,
       description = "Every 50 shots, switch a random share P of the vertices off.")
   double switchOff;
 
@@ -100,6 +102,7 @@ final class CosimCommand extends Subcommand {
     require(dense == null || (dense >= 0 && dense <= 1), "--dense must be from 0 to 1");
     require(stalls >= 0 && stalls <= MOST_STALLS, "--stalls must be from 0 to " + MOST_STALLS);
     require(switchOff >= 0 && switchOff <= 1, "--switch_off must be from 0 to 1");
+    output.refuseToReplace(input.source().file());
     Experiment experiment = input.experiment(console());
     Compilation compilation = experiment.compilation();
     DecoderSpec first = decoder(experiment, decoder);
@@ -112,7 +115,7 @@ final class CosimCommand extends Subcommand {
     HardwareDesign design =
         HardwareDesign.of(compilation.table(first), options(compilation, first, other));
     Warnings.tell(input.source(), compilation, console());
-    long chosenSeed = seed.given().orElseGet(Sweep::freshSeed);
+    long chosenSeed = seed.givenOrFresh();
     Tally tally =
         Cosimulation.run(
             new Verilator(cache, threads.count, console()::tell),

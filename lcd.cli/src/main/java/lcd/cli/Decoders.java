@@ -10,7 +10,9 @@ final class Decoders {
   @Option(
       names = {"--decoders", "--decoder"},
       arity = "1..*",
-      paramLabel = "NAME",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "NAME...",
       description = "Built-in decoders, or the experiment's own. Default: those that it lists.")
   List<String> names = new ArrayList<>();
 

@@ -63,7 +63,9 @@ final class Decoding {
     if (signalBits != null && signals.isEmpty()) {
       throw input.settings.usage("--signals_in needs --signals to name its bits");
     }
-    Optional<Path> file = Optional.ofNullable(events).filter(path -> !path.toString().equals("-"));
+    Optional<Path> file = Output.isStandardStream(events) ? Optional.empty() : Optional.of(events);
+    ShotFormats.warnIfMisnamed(events, format, "--in_format", console);
+    ShotFormats.warnIfMisnamed(signalBits, signalFormat, "--signals_in_format", console);
     RecordedShots shots =
         new RecordedShots(
             new ShotFile(file, console.in(), format),

@@ -23,6 +23,9 @@ final class DemCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (input.source().kind() != Source.Kind.DEM) {
+      output.refuseToReplace(input.source().file());
+    }
     Compilation compilation = input.compilation(console());
     if (noLeakage) {
       require(compilation.circuit().isPresent(), "--no_leakage needs a circuit");

@@ -58,6 +58,7 @@ final class DiagramCommand extends Subcommand {
         output.file == null
             || !output.file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(png|pdf|jpe?g)"),
         "a diagram is SVG; give --out a name that ends in .svg");
+    output.refuseToReplace(input.source().file());
     Diagram.Options options = new Diagram.Options(chosenHerald(), chosenLayers());
     Experiment experiment = input.experiment(console());
     if (decoder != null) {

@@ -44,6 +44,10 @@ final class Excerpt {
     StringBuilder source = new StringBuilder(text.column() > 1 ? "..." : "");
     int caret = source.length() + column - text.column();
     while (!text.atLineEnd() && source.length() < Math.max(caret, 0) + REACH) {
+      if (text.peek() == 0) {
+        // The file is binary, and has no lines to show.
+        return "";
+      }
       source.append(Character.isISOControl(text.peek()) ? ' ' : (char) text.peek());
       text.advance();
     }

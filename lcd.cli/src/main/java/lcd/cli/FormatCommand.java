@@ -3,12 +3,10 @@ package lcd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lcd.runtime.InputException;
-import lcd.runtime.internal.io.FileFailure;
 import lcd.runtime.internal.io.TextInput;
 import lcd.runtime.internal.io.WholeFile;
 import picocli.CommandLine.Command;
@@ -56,20 +54,12 @@ final class FormatCommand extends Subcommand {
     byte[] bytes = formatted.getBytes(UTF_8);
     if (elsewhere != null) {
       Output.write(elsewhere, console(), out -> out.write(bytes));
-    } else if (!TextInput.decode(bytes).equals(current(source))) {
+    } else if (!TextInput.decode(bytes).equals(TextInput.read(source.file(), Integer.MAX_VALUE))) {
       if (checkOnly) {
         throw source.error("the file is not formatted");
       }
       WholeFile.write(source.file(), bytes);
       console().print(source.file() + ": formatted\n");
-    }
-  }
-
-  private static String current(Source source) {
-    try {
-      return TextInput.decode(Files.readAllBytes(source.file()));
-    } catch (IOException e) {
-      throw FileFailure.reading(source.file().toString(), e);
     }
   }
 }

@@ -19,13 +19,29 @@ final class Numbers {
   }
 
   /** Any seed that Stim takes. */
-  static final class Seed implements ITypeConverter<Long> {
+  static final class Unsigned implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       try {
         return Long.parseUnsignedLong(text);
       } catch (NumberFormatException e) {
         throw new TypeConversionException("'" + text + "' is not a whole number below 2^64");
+      }
+    }
+  }
+
+  /** A chance or a rate. */
+  static final class Real implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      try {
+        return Double.valueOf(text);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException(
+            "'"
+                + text
+                + "' is not a number"
+                + (text.contains(",") ? "; write a decimal point, not a comma" : ""));
       }
     }
   }
@@ -39,6 +55,12 @@ final class Numbers {
       }
     }
     throw new TypeConversionException(
-        "'" + text + "' is not a whole number from " + least + " to " + most);
+        "'"
+            + text
+            + "' is not a whole number from "
+            + least
+            + " to "
+            + most
+            + (text.contains(",") ? "; leave out the commas" : ""));
   }
 }

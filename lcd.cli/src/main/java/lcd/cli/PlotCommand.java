@@ -63,6 +63,7 @@ final class PlotCommand extends Subcommand {
   @Option(
       names = "--target",
       paramLabel = "RATE",
+      converter = Numbers.Real.class,
       description = "Find the distance that reaches this error rate. Default: 1e-6.")
   double target = 1e-6;
 

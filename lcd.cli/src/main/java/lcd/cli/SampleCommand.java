@@ -5,9 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import lcd.runtime.ShotFormat;
-import lcd.runtime.internal.io.WholeFile;
 import lcd.sim.shots.FileSampling;
-import lcd.sim.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,28 +50,29 @@ final class SampleCommand extends Subcommand {
         shots % 64 == 0 || (format != ShotFormat.PTB64 && observablesFormat != ShotFormat.PTB64),
         "ptb64 needs a multiple of 64 shots");
     require(
-        observablesFile == null || !observablesFile.equals(output.file),
+        observablesFile == null || !Output.isSame(observablesFile, output.file),
         "--out and --obs_out must differ");
+    output.refuseToReplace(input.source().file());
+    Output.refuseToReplace(observablesFile, List.of(input.source().file()));
+    ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
+    ShotFormats.warnIfMisnamed(observablesFile, observablesFormat, "--obs_out_format", console());
     FileSampling sampling =
-        new FileSampling(
-            input.compilation(console()),
-            shots,
-            seed.given().orElseGet(Sweep::freshSeed),
-            threads.count);
+        new FileSampling(input.compilation(console()), shots, seed.givenOrFresh(), threads.count);
     output.write(console(), out -> write(sampling, out));
     return DONE;
   }
 
-  private void write(FileSampling sampling, OutputStream out) {
+  private void write(FileSampling sampling, OutputStream out) throws IOException {
     FileSampling.Sink events = new FileSampling.Sink(out, format, true, appendObservables);
     if (observablesFile == null) {
       sampling.writeTo(List.of(events));
       return;
     }
-    try (WholeFile file = WholeFile.create(observablesFile)) {
-      sampling.writeTo(
-          List.of(events, new FileSampling.Sink(file, observablesFormat, false, true)));
-      file.commit();
-    }
+    Output.write(
+        observablesFile,
+        console(),
+        file ->
+            sampling.writeTo(
+                List.of(events, new FileSampling.Sink(file, observablesFormat, false, true))));
   }
 }

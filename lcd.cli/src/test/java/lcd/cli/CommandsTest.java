@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   private Lcd lcd;
@@ -97,9 +98,44 @@ class CommandsTest {
     String count = "count-mistakes ? --in ? --obs_in ?";
     assertThat(Lcd.run(count, circuit, events, truth).out()).isEqualTo(wrong + " / 5000\n");
     assertThat(Lcd.run(count, circuit, events, lcd.file("few", "0\n1\n")).refusal())
-        .contains("few: error: found 2 shots");
+        .contains("few: error: expected 5000 shots, as ", "6 detectors a shot, but found 2;");
     assertThat(Lcd.run(count, circuit, lcd.file("one", "000000"), truth).refusal())
-        .contains("truth: error: expected 1 shots");
+        .contains("truth: error: expected 1 shots", "but found 5000;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sample ? --out ?",
+        "sample ? --obs_out ?",
+        "dem ? --out ?",
+        "diagram ? --out ?",
+        "collect ? --max_shots 1 --out ?",
+        "collect ? --max_shots 1 --save_job ?",
+        "count_mistakes ? --in_includes_appended_observables --out ?"
+      })
+  void noResultReplacesItsOwnInput(String line) {
+    Path sameFile = circuit.resolveSibling(".").resolve("c.stim");
+    assertThat(Lcd.run(line, circuit, sameFile).refusal()).contains("also reads this file");
+    assertThat(circuit).usingCharset(UTF_8).hasContent(Lcd.REPETITION);
+  }
+
+  @Test
+  void aFileNamedForAnotherFormatGetsTheFlagThatItLacks() {
+    Path shots = lcd.path("shots.b8");
+    assertThat(Lcd.run("sample ? --out ?", circuit, shots).err()).contains("--out_format b8?");
+    Lcd.Result named =
+        Lcd.run("sample ? --shots 99 --seed 1 --out ? --out_format b8", circuit, shots);
+    assertThat(named.out() + named.err()).isEmpty();
+    assertThat(Lcd.run("predict ? --in ?", circuit, shots).refusal())
+        .contains("--in_format b8?")
+        .hasLineCount(2);
+  }
+
+  @Test
+  void decodersMayBeListedWithCommas() {
+    assertThat(Lcd.run("collect ? --max_shots 1 --decoders plain, pregrow,reweight", circuit).out())
+        .contains(",plain,", ",pregrow,", ",reweight,");
   }
 
   @Test
@@ -167,7 +203,10 @@ class CommandsTest {
           sampel ?                               | lcd sample
           sample                                 | give one input FILE
           sample ? --shots -1                    | not a whole number
-          sample ? --shots 1,000                 | not a whole number
+          sample ? --shots 1,000                 | leave out the commas
+          plot ? --target 0,001                  | a decimal point
+          sample ? --out a --obs_out ./a         | must differ
+          sample ? --obs_out -                   | must differ
           sample ? --threads 0                   | from 1 to
           sample ? --out_format b9               | there are 01, b8, r8, hits, dets, ptb64
           sample ? --out_format ptb64 --shots 65 | multiple of 64

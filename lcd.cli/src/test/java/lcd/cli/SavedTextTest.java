@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,8 +54,7 @@ class SavedTextTest {
   }
 
   private void assertAlike(String name, String text, String line, Object... more) {
-    Object[] values =
-        more.length == 0 ? new Object[] {lcd.path(name)} : new Object[] {lcd.path(name), more[0]};
+    Object[] values = Stream.concat(Stream.of(lcd.path(name)), Stream.of(more)).toArray();
     lcd.file(name, text);
     String expected = Lcd.run(line, values).out();
     assertThat(expected).isNotEmpty();

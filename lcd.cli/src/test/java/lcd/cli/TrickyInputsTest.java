@@ -170,6 +170,9 @@ class TrickyInputsTest {
         .contains("s.b8: error: expected 3 bytes", "20 detectors", "found 7 bytes");
     assertThat(Lcd.pipe(new byte[7], "predict ? --in_format b8 --out ?", model, earlier).refusal())
         .contains("expected 3 bytes", "found 7 bytes");
+    lcd.file("s.b8", new byte[] {0, 0, 0, 0, 0, 0x40});
+    assertThat(Lcd.run("predict ? --in ? --in_format b8 --out ?", model, shots, earlier).refusal())
+        .contains("expected 3 bytes", "found 6 bytes, in which shot 2 has at least 23 bits");
     assertThat(earlier).hasContent("earlier");
   }
 

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import lcd.runtime.InputException;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -55,6 +57,7 @@ final class Chart {
   private Chart() {}
 
   static JFreeChart of(Figure figure) {
+    requireFont();
     XYPlot plot = new XYPlot(null, styled(xAxis(figure)), styled(yAxis(figure)), null);
     LegendItemCollection legend = new LegendItemCollection();
     for (Figure.Curve curve : figure.curves()) {
@@ -81,7 +84,7 @@ final class Chart {
     plot.setRangeGridlinePaint(new Color(0xDDDDDD));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
 
-    String title = figure.title().replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " ");
+    String title = Figure.printable(figure.title());
     JFreeChart chart =
         new JFreeChart(title.isEmpty() ? null : title, TEXT.deriveFont(16f), plot, true);
     chart.setBackgroundPaint(Color.WHITE);
@@ -90,6 +93,19 @@ final class Chart {
     chart.getLegend().setItemFont(TEXT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 8));
     return chart;
+  }
+
+  // Slim containers have none. How Java fails there depends on its version and on what is missing.
+  private static void requireFont() {
+    try {
+      TEXT.getStringBounds("0", new FontRenderContext(null, false, false));
+    } catch (InternalError | LinkageError | RuntimeException e) {
+      InputException missing =
+          new InputException(
+              "", "Java finds no font to draw with; install fontconfig and a font, such as DejaVu");
+      missing.initCause(e);
+      throw missing;
+    }
   }
 
   /** Adds a curve's points, upper bounds and line as three layers from {@code layer}. */

@@ -30,4 +30,9 @@ public record Figure(
       int style,
       SortedMap<Double, Rate> points,
       SortedMap<Double, Double> line) {}
+
+  /** Blanks the characters that neither XML nor a terminal can show. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " ");
+  }
 }

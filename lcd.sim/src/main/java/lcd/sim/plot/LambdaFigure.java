@@ -36,7 +36,7 @@ final class LambdaFigure {
             rates.put(d, m.perRound());
             points.add(
                 family.label(),
-                plain(d),
+                Metadata.canonical(d),
                 Long.toString(m.shots()),
                 Long.toString(m.errors()),
                 m.perShot().toString(),
@@ -56,7 +56,7 @@ final class LambdaFigure {
         fits.add(
             label,
             lambda,
-            used.stream().map(LambdaFigure::plain).collect(Collectors.joining(",")),
+            used.stream().map(Metadata::canonical).collect(Collectors.joining(",")),
             needed.isPresent() ? Integer.toString(needed.getAsInt()) : "-",
             needed.isPresent() ? qubitsAt(needed.getAsInt(), measured) : "-",
             needed.isPresent() ? evidence(needed.getAsInt(), used) : "out of reach");
@@ -79,10 +79,6 @@ final class LambdaFigure {
         options.title(), "Code distance d", true, curves, List.of(), points + "\n" + target + fits);
   }
 
-  static String plain(double number) {
-    return Metadata.canonical(Double.toString(number));
-  }
-
   private static String evidence(int distance, List<Double> fitted) {
     return distance >= fitted.get(0) && distance <= fitted.get(fitted.size() - 1)
         ? "within the measured range"
@@ -99,7 +95,7 @@ final class LambdaFigure {
     Measurement largest = known.get(known.size() - 1);
     Measurement there = measured.get((double) distance);
     if (there != null && there.qubits().isPresent()) {
-      return plain(there.qubits().getAsDouble());
+      return Metadata.canonical(there.qubits().getAsDouble());
     }
     if (known.size() < 3) {
       double scale = distance / largest.distance();

@@ -75,6 +75,6 @@ record Measurement(SortedMap<String, String> keys, long shots, long errors) {
             label.append(key.equals(Metadata.EXPERIMENT) ? "" : key + "=").append(value);
           }
         });
-    return label.toString().replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " ");
+    return Figure.printable(label.toString());
   }
 }

@@ -34,7 +34,7 @@ final class ThresholdFigure {
       NavigableMap<Double, SortedMap<Double, Rate>> byDistance = ratesOf(family, noise);
       Optional<Crossing> crossing = Optional.empty();
       for (Map.Entry<Double, SortedMap<Double, Rate>> entry : byDistance.entrySet()) {
-        String d = LambdaFigure.plain(entry.getKey());
+        String d = Metadata.canonical(entry.getKey());
         curves.add(
             new Figure.Curve(
                 family.label() + ", d=" + d,
@@ -47,7 +47,7 @@ final class ThresholdFigure {
           crossing = Crossing.of(smaller.getValue(), entry.getValue());
           crossings.add(
               family.label(),
-              LambdaFigure.plain(smaller.getKey()) + " and " + d,
+              Metadata.canonical(smaller.getKey()) + " and " + d,
               crossing.map(ThresholdFigure::percent).orElse("no crossing in the measured range"));
         } else if (byDistance.size() == 1) {
           crossings.add(family.label(), d, "a crossing needs two distances");

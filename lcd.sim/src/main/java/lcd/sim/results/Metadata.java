@@ -57,6 +57,11 @@ public record Metadata(String json) {
     return isNumber(text) ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
+  /** Spells a number as metadata does. */
+  public static String canonical(double number) {
+    return canonical(Double.toString(number));
+  }
+
   /**
    * Returns each key's value as {@link #canonical} text. JSON other than an object has no keys.
    *

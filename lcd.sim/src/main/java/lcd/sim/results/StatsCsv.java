@@ -23,8 +23,7 @@ public final class StatsCsv {
   public static final String HEADER =
       "     shots,    errors,  discards, seconds,decoder,strong_id,json_metadata,custom_counts\n";
 
-  /** The largest file that is read. */
-  public static final int MAX_BYTES = 64 << 20;
+  private static final int MAX_BYTES = 64 << 20;
 
   private static final List<String> COLUMNS =
       List.of(HEADER.replace(" ", "").strip().split(",", -1));
@@ -141,8 +140,8 @@ public final class StatsCsv {
       clash = "has the strong_id of an earlier row, but another decoder or metadata";
     } else if (!Collections.disjoint(earlier.seeds(), task.seeds())) {
       clash = "has the seed of an earlier row, so their shots would be counted twice";
-    } else if (earlier.shots() + task.shots() > StatsRow.MAX_COUNT) {
-      clash = "has more than " + StatsRow.MAX_COUNT + " shots";
+    } else if (earlier.shots() + task.shots() > TaskStats.MAX_COUNT) {
+      clash = "has more than " + TaskStats.MAX_COUNT + " shots";
     }
     if (clash != null) {
       throw new InputException(

@@ -10,8 +10,6 @@ import lcd.runtime.InputException;
 
 /** The cells of one line of sinter's CSV, under their header. */
 record StatsRow(String file, int line, List<String> header, List<String> cells) {
-  /** Far more than can be sampled, and small enough that sums do not overflow. */
-  static final long MAX_COUNT = 1_000_000_000_000_000L;
 
   TaskStats task() {
     if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -73,7 +71,7 @@ record StatsRow(String file, int line, List<String> header, List<String> cells) 
 
   // Digits only: a spreadsheet's 1.23E+07 has lost some, and 1.000 may mean a thousand.
   private long count(String what, String text) {
-    if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) > MAX_COUNT) {
+    if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) > TaskStats.MAX_COUNT) {
       throw error(what + " must be plain digits, at most 10^15, not '" + text + "'");
     }
     return Long.parseLong(text);

@@ -23,6 +23,9 @@ public record TaskStats(
     long discards,
     double seconds,
     Map<String, Long> customCounts) {
+  /** Far more than can be sampled, and small enough that sums do not overflow. */
+  public static final long MAX_COUNT = 1_000_000_000_000_000L;
+
   private static final String SEED = "seed=";
 
   /** Copies the counts. */

@@ -1,6 +1,7 @@
 package lcd.sim.sweep;
 
 import java.util.OptionalLong;
+import lcd.sim.results.TaskStats;
 
 /**
  * When a point is done: at {@code maxShots}, or once every decoder has made {@code maxErrors}
@@ -10,5 +11,5 @@ import java.util.OptionalLong;
  */
 public record Budget(long maxShots, long maxErrors, OptionalLong seed) {
   /** More than can ever be sampled. */
-  public static final long UNLIMITED = 1_000_000_000_000_000L;
+  public static final long UNLIMITED = TaskStats.MAX_COUNT;
 }

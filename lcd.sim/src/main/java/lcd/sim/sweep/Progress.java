@@ -84,8 +84,9 @@ public final class Progress {
   }
 
   private void report(List<TaskStats> totals, String state) {
-    String errors = totals.stream().map(t -> "" + t.errors()).collect(Collectors.joining("/"));
-    lines.accept(label + ": " + shots(totals) + " shots, " + errors + " errors, " + state);
+    String errors =
+        totals.stream().map(t -> t.decoder() + " " + t.errors()).collect(Collectors.joining(", "));
+    lines.accept(label + ": " + shots(totals) + " shots; errors: " + errors + "; " + state);
   }
 
   private static long shots(List<TaskStats> totals) {

@@ -129,7 +129,8 @@ class SweepTest {
         List.of(empty.plus(1, 1000, 20, 0)), new Budget(9000, 100, OptionalLong.empty()));
     assertThat(lines)
         .containsExactly(
-            "[1/3] chain d=3 p=0.01 rounds=1: 1000 shots, 20 errors, 40 s left here, then 2 more");
+            "[1/3] chain d=3 p=0.01 rounds=1: 1000 shots; errors: plain 20;"
+                + " 40 s left here, then 2 more");
   }
 
   private static Job job(long shots, long errors, DecoderSpec... decoders) {

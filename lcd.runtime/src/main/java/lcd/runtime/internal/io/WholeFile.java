@@ -1,6 +1,7 @@
 package lcd.runtime.internal.io;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import lcd.runtime.InputException;
 
 /**
@@ -24,6 +26,9 @@ import lcd.runtime.InputException;
  */
 public final class WholeFile extends OutputStream {
   private static final String PROCESS = Long.toHexString(ThreadLocalRandom.current().nextLong());
+
+  /** The shell may have pointed one of these at a file, which is then not ours to replace. */
+  private static final Pattern OPEN_STREAM = Pattern.compile("/dev/(stdout|stderr|fd/\\d+)");
 
   private final String name;
   private final Path target;
@@ -45,8 +50,8 @@ public final class WholeFile extends OutputStream {
     }
     try {
       boolean exists = Files.exists(file);
-      if (exists && !Files.isRegularFile(file)) {
-        return new WholeFile(name, file, file, Files.newOutputStream(file));
+      if (exists && (!Files.isRegularFile(file) || OPEN_STREAM.matcher(name).matches())) {
+        return new WholeFile(name, file, file, Files.newOutputStream(file, APPEND));
       }
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
       if (!Files.isDirectory(target.getParent())) {
