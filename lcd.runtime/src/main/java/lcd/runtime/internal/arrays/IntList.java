@@ -15,6 +15,12 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public void addAll(IntList others) {
+    for (int k = 0; k < others.size; k++) {
+      add(others.values[k]);
+    }
+  }
+
   public int get(int index) {
     return values[Objects.checkIndex(index, size)];
   }

@@ -1,7 +1,7 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
-import static lcd.runtime.internal.engine.Layout.WEIGHT_MASK;
+import static lcd.runtime.internal.engine.LinkRows.NEIGHBOUR_SHIFT;
+import static lcd.runtime.internal.engine.LinkRows.WEIGHT_MASK;
 
 import java.util.Arrays;
 
@@ -28,7 +28,7 @@ final class CycleResolver {
   private static final int FAR = 1 << 20;
 
   private final Layout layout;
-  private final int[] links;
+  private final Links links;
   private final Forest forest;
   private final Pairing pairing;
 
@@ -57,7 +57,7 @@ final class CycleResolver {
 
   CycleResolver(Layout layout, Links links, Forest forest) {
     this.layout = layout;
-    this.links = links.bySlot;
+    this.links = links;
     this.forest = forest;
     number = new short[layout.boundary + 1];
     defects = new int[Math.min(Pairing.MAX_DEFECTS, layout.boundary)];
@@ -90,10 +90,10 @@ final class CycleResolver {
     add(start);
     int arcCount = 0;
     for (int k = BOUNDARY + 1; k <= size; k++) {
-      for (int slot = layout.firstSlot[vertices[k]];
-          slot < layout.firstSlot[vertices[k] + 1];
-          slot++) {
-        int neighbour = links[slot] >>> NEIGHBOUR_SHIFT;
+      int first = links.rowOf[vertices[k]];
+      for (int slot = first; slot < first + links.bySlot[first + LinkRows.DEGREE]; slot++) {
+        int link = links.bySlot[slot];
+        int neighbour = LinkRows.neighbour(vertices[k], link);
         if (forest.root[neighbour] == cluster) {
           if (size == MAX_VERTICES || arcCount == MAX_ARCS) {
             return false;
@@ -101,8 +101,8 @@ final class CycleResolver {
           if (number[neighbour] == 0) {
             add(neighbour);
           }
-          arcs[arcCount] = number[neighbour] << NEIGHBOUR_SHIFT | (links[slot] & WEIGHT_MASK);
-          edgeOfArc[arcCount++] = layout.edgeOfSlot[slot];
+          arcs[arcCount] = number[neighbour] << NEIGHBOUR_SHIFT | (link & WEIGHT_MASK);
+          edgeOfArc[arcCount++] = links.edge(vertices[k], slot);
         }
       }
       firstArc[k + 1] = arcCount;

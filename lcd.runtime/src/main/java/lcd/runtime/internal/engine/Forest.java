@@ -1,7 +1,6 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Layout.FLIPS_OBSERVABLE;
-import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
+import static lcd.runtime.internal.engine.LinkRows.FLIPS_OBSERVABLE;
 
 /**
  * The clusters of one shot, each with a spanning tree.
@@ -30,11 +29,14 @@ final class Forest {
   int onLogicalCycle = -1;
 
   private final Layout layout;
-  private final int[] links;
+  private final Links links;
+  private final int[] bySlot;
   private final int[] size;
   private final long[] pathToRoot;
 
-  /** For each merge, the slot of its edge and the root that it absorbed. */
+  /** For each merge, a vertex and the slot of its edge there, and the root that it absorbed. */
+  private final int[] mergeVertices;
+
   private final int[] mergeSlots;
 
   private final int[] absorbed;
@@ -46,7 +48,8 @@ final class Forest {
 
   Forest(Layout layout, Links links) {
     this.layout = layout;
-    this.links = links.bySlot;
+    this.links = links;
+    bySlot = links.bySlot;
     int vertices = layout.boundary + 1;
     root = new int[vertices];
     next = new int[vertices];
@@ -54,6 +57,7 @@ final class Forest {
     odd = new byte[vertices];
     pathToRoot = new long[vertices];
     defects = new int[vertices];
+    mergeVertices = new int[vertices];
     mergeSlots = new int[vertices];
     absorbed = new int[vertices];
     degree = new int[vertices];
@@ -71,21 +75,16 @@ final class Forest {
     odd[vertex] = 1;
   }
 
-  /** Merges across an edge, unless it is switched off or inside a cluster. */
-  void join(int edge) {
-    join(layout.endsOfEdge[2 * edge], layout.slotsOfEdge[2 * edge]);
-  }
-
   /** Merges across one of a vertex's slots, unless that stays inside its cluster. */
   void join(int vertex, int slot) {
-    int link = links[slot];
-    int neighbour = link >>> NEIGHBOUR_SHIFT;
+    int link = bySlot[slot];
+    int neighbour = LinkRows.neighbour(vertex, link);
     int a = root[vertex];
     int b = root[neighbour];
 
     long shift = pathToRoot[vertex] ^ pathToRoot[neighbour];
     if ((link & FLIPS_OBSERVABLE) != 0) {
-      shift ^= layout.observablesOfEdge[layout.edgeOfSlot[slot]];
+      shift ^= layout.observablesOfEdge[links.edge(vertex, slot)];
     }
     if (a == b) {
       if (shift != 0 && neighbour != vertex) {
@@ -108,6 +107,7 @@ final class Forest {
     prediction ^= shift & -odd[small];
     odd[large] ^= odd[small];
     odd[layout.boundary] = 0;
+    mergeVertices[mergeCount] = vertex;
     mergeSlots[mergeCount] = slot;
     absorbed[mergeCount++] = small;
   }
@@ -126,7 +126,7 @@ final class Forest {
   int peel(int[] correction) {
     int[] ends = layout.endsOfEdge;
     for (int k = 0; k < mergeCount; k++) {
-      int edge = layout.edgeOfSlot[mergeSlots[k]];
+      int edge = links.edge(mergeVertices[k], mergeSlots[k]);
       for (int end = 2 * edge; end < 2 * edge + 2; end++) {
         degree[ends[end]]++;
         incidentEdges[ends[end]] ^= end;

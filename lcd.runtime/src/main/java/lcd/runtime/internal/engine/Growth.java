@@ -1,8 +1,10 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Layout.CHANGED_BIT;
-import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
-import static lcd.runtime.internal.engine.Layout.WEIGHT_MASK;
+import static lcd.runtime.internal.engine.LinkRows.DEGREE;
+import static lcd.runtime.internal.engine.LinkRows.TO_BASE;
+import static lcd.runtime.internal.engine.LinkRows.UNCHANGED;
+import static lcd.runtime.internal.engine.LinkRows.WEIGHT_MASK;
+import static lcd.runtime.internal.engine.LinkRows.neighbour;
 
 /**
  * Grows a forest's odd clusters, and merges them, until none can grow. It gives the clusters of the
@@ -20,9 +22,9 @@ final class Growth {
 
   private final Forest forest;
   private final int[] root;
-  private final int[] firstSlot;
+  private final int[] rowOf;
   private final int[] links;
-  private final int[] baseLinks;
+
   private final EventQueue queue;
 
   /**
@@ -48,9 +50,9 @@ final class Growth {
   Growth(Layout layout, Links links, Forest forest) {
     this.forest = forest;
     this.links = links.bySlot;
-    baseLinks = layout.links;
+
     root = forest.root;
-    firstSlot = layout.firstSlot;
+    rowOf = links.rowOf;
     int vertices = layout.boundary + 1;
     queue = new EventQueue(Math.min(1024, 16 + vertices / 16));
     growth = new int[vertices];
@@ -58,7 +60,7 @@ final class Growth {
     sweeping = new boolean[vertices];
     started = new int[vertices + 1];
     merged = new int[2 * vertices];
-    shared = new int[layout.greatestDegree + 1];
+    shared = new int[layout.rows.greatestDegree + 1];
   }
 
   /**
@@ -108,7 +110,7 @@ final class Growth {
   /** Completes an edge that is due, or else sets its event. */
   private void visit(int vertex, int slot) {
     int link = links[slot];
-    int neighbour = link >>> NEIGHBOUR_SHIFT;
+    int neighbour = neighbour(vertex, link);
     int own = growth[vertex];
     int other = growth[neighbour];
     int slack = (link & WEIGHT_MASK) - radius(own) - radius(other);
@@ -122,16 +124,18 @@ final class Growth {
 
   private void sweep(int vertex) {
     int radius = radius(growth[vertex]);
-    int slot = firstSlot[vertex] + swept[vertex] - 1;
-    int end = firstSlot[vertex + 1];
-    for (; slot < end && (baseLinks[slot] & WEIGHT_MASK) <= radius; slot++) {
+    int first = rowOf[vertex];
+    int toBase = links[first + TO_BASE];
+    int slot = first + swept[vertex] - 1;
+    int end = first + links[first + DEGREE];
+    for (; slot < end && (links[slot - toBase] & WEIGHT_MASK) <= radius; slot++) {
       if ((links[slot] & WEIGHT_MASK) <= radius) {
-        complete(vertex, slot, links[slot] >>> NEIGHBOUR_SHIFT);
+        complete(vertex, slot, neighbour(vertex, links[slot]));
       }
     }
-    swept[vertex] = slot - firstSlot[vertex] + 1;
+    swept[vertex] = slot - first + 1;
     if (slot < end) {
-      queue.add(now + (baseLinks[slot] & WEIGHT_MASK) - radius, SWEEP | vertex);
+      queue.add(now + (links[slot - toBase] & WEIGHT_MASK) - radius, SWEEP | vertex);
     }
   }
 
@@ -166,23 +170,24 @@ final class Growth {
     startedCount += swept[vertex] == 0 ? 1 : 0;
     swept[vertex] = Math.max(swept[vertex], 1);
 
-    int first = firstSlot[vertex];
-    int end = firstSlot[vertex + 1];
+    int first = rowOf[vertex];
+    int end = first + links[first + DEGREE];
     int next = first + swept[vertex] - 1;
     if (!sweeping[vertex] && next < end) {
       sweeping[vertex] = true;
-      queue.add(now + Math.max(1, (baseLinks[next] & WEIGHT_MASK) - radius), SWEEP | vertex);
+      int weight = links[next - links[first + TO_BASE]] & WEIGHT_MASK;
+      queue.add(now + Math.max(1, weight - radius), SWEEP | vertex);
     }
     // Which slots need an event is unpredictable, so they are listed without a branch.
     int count = 0;
     for (int slot = first; slot < end; slot++) {
       int link = links[slot];
-      int reason = growth[link >>> NEIGHBOUR_SHIFT] | (link & CHANGED_BIT);
+      int reason = growth[neighbour(vertex, link)] | (~link & UNCHANGED);
       shared[count] = slot;
       count += (reason | -reason) >>> 31;
     }
     for (int k = 0; k < count; k++) {
-      if (root[links[shared[k]] >>> NEIGHBOUR_SHIFT] != root[vertex]) {
+      if (root[neighbour(vertex, links[shared[k]])] != root[vertex]) {
         visit(vertex, shared[k]);
       }
     }

@@ -1,113 +1,193 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Layout.CHANGED_BIT;
-import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
-import static lcd.runtime.internal.engine.Layout.WEIGHT_MASK;
+import static lcd.runtime.internal.engine.LinkRows.DEGREE;
+import static lcd.runtime.internal.engine.LinkRows.HEADER;
+import static lcd.runtime.internal.engine.LinkRows.NEIGHBOUR_SHIFT;
+import static lcd.runtime.internal.engine.LinkRows.TO_BASE;
+import static lcd.runtime.internal.engine.LinkRows.UNCHANGED;
+import static lcd.runtime.internal.engine.LinkRows.WEIGHT_MASK;
+import static lcd.runtime.internal.engine.LinkRows.neighbour;
 
 import java.util.Arrays;
 import lcd.runtime.internal.arrays.Bits;
 
-/** One decoder's copy of the graph's links, with this shot's weights and the switched-off ones. */
+/**
+ * One decoder's view of the {@link LinkRows}, with this shot's weights and the switched-off links.
+ * A vertex gets a copy of its row when a link of it first changes. A <em>slot</em> is where a link
+ * lies for the moment.
+ */
 final class Links {
-  private static final int OWN_BITS = CHANGED_BIT | WEIGHT_MASK;
+  private static final int STATE = UNCHANGED | WEIGHT_MASK;
 
-  /** The links, by slot. One that is switched off leads back to its own vertex. */
+  /**
+   * The shared rows, then a place for each vertex that a switch has touched, then this shot's
+   * copies. A link that is switched off leads back to its own vertex.
+   */
   final int[] bySlot;
+
+  /** Each vertex's first slot. */
+  final int[] rowOf;
 
   /** The detectors of the vertices that are switched on. */
   final long[] enabledDetectors;
 
   private final Layout layout;
+  private final LinkRows rows;
 
-  private final int[] changedEdges;
-  private int changedCount;
-  private boolean anyPregrown;
+  /** This shot's copies lie from the first of these slots to the second. */
+  private final int firstCopy;
+
+  private int freeSlot;
+  private final int[] copiedVertices;
+  private int copiedCount;
+
+  /** A vertex and a slot for each edge that a trigger has given weight 0. */
+  private final int[] pregrown;
+
+  private int pregrownLength;
   private int disabledCount;
 
   Links(Layout layout) {
     this.layout = layout;
-    bySlot = layout.links.clone();
-    changedEdges = new int[layout.observablesOfEdge.length + 1];
+    rows = layout.rows;
+    int unshared = rows.edges.length + HEADER * layout.boundary;
+    firstCopy = rows.links.length + unshared + 1;
+    freeSlot = firstCopy;
+    bySlot = Arrays.copyOf(rows.links, firstCopy + unshared);
+    rowOf = rows.rowOf.clone();
+    copiedVertices = new int[layout.boundary];
+    pregrown = new int[layout.endsOfEdge.length + 2];
     enabledDetectors = new long[layout.allVertices.length];
     Arrays.fill(enabledDetectors, -1L);
   }
 
-  int weight(int edge) {
-    return bySlot[layout.slotsOfEdge[2 * edge]] & WEIGHT_MASK;
+  /** Returns the slot of an edge's lower end. */
+  int slot(int edge) {
+    return rowOf[layout.endsOfEdge[2 * edge]] + rows.placeOfEnd[2 * edge];
   }
 
-  /** Applies a trigger: the first replaces the base weight, and later ones only lower it. */
-  void trigger(int edge, int weight) {
-    int first = layout.slotsOfEdge[2 * edge];
-    int second = layout.slotsOfEdge[2 * edge + 1];
-    int old = bySlot[first] & OWN_BITS;
-    int isNew = (old - CHANGED_BIT) >>> 31;
-    int fields = CHANGED_BIT | Math.min(weight, (old | -isNew) & WEIGHT_MASK);
-    bySlot[first] ^= old ^ fields;
-    bySlot[second] = (bySlot[second] & ~OWN_BITS) | fields;
-    changedEdges[changedCount] = edge;
-    changedCount += isNew;
-    anyPregrown |= weight == 0;
+  int edge(int vertex, int slot) {
+    return rows.edges[rows.firstEdge[vertex] + slot - rowOf[vertex]];
   }
 
   /** Returns whether the links are just as the table has them. */
   boolean isPristine() {
-    return changedCount == 0 && disabledCount == 0;
+    return copiedCount == 0 && disabledCount == 0;
   }
 
   boolean isChanged(int edge) {
-    return (bySlot[layout.slotsOfEdge[2 * edge]] & CHANGED_BIT) != 0;
+    return (bySlot[slot(edge)] & UNCHANGED) == 0;
+  }
+
+  /** Fires one of some triggers. */
+  void trigger(Triggers triggers, int key) {
+    if (2 * key >= triggers.index.length) {
+      return;
+    }
+    int anchor = triggers.index[2 * key];
+    int[] pattern = triggers.patterns;
+    int at = triggers.index[2 * key + 1];
+    for (int count = pattern[at++]; count > 0; count--) {
+      copyRow(neighbour(anchor, pattern[at++]));
+    }
+    for (int count = pattern[at++]; count > 0; count--, at += 2) {
+      change(neighbour(anchor, pattern[at]), pattern[at + 1], pattern[at]);
+    }
+  }
+
+  /** Fires a trigger of one edge. */
+  void trigger(int edge, int weight) {
+    for (int end = 2 * edge; end < 2 * edge + 2; end++) {
+      int vertex = layout.endsOfEdge[end];
+      if (vertex != layout.boundary) {
+        copyRow(vertex);
+        change(vertex, rows.placeOfEnd[end], weight | (end == 2 * edge ? Triggers.LOWER_END : 0));
+      }
+    }
+  }
+
+  private void copyRow(int vertex) {
+    int base = rowOf[vertex];
+    if (base < firstCopy) {
+      int length = HEADER + bySlot[base + DEGREE];
+      System.arraycopy(bySlot, base - HEADER, bySlot, freeSlot, length);
+      int copy = freeSlot + HEADER;
+      bySlot[copy + TO_BASE] = copy - base;
+      rowOf[vertex] = copy;
+      freeSlot += length;
+      copiedVertices[copiedCount++] = vertex;
+    }
+  }
+
+  /** A link's first change replaces its base weight, and later ones only lower it. */
+  private void change(int vertex, int place, int change) {
+    int slot = rowOf[vertex] + place;
+    int link = bySlot[slot];
+    bySlot[slot] = Math.min(link, (link & ~STATE) | (change & WEIGHT_MASK));
+    if ((change & (Triggers.LOWER_END | WEIGHT_MASK)) == Triggers.LOWER_END) {
+      pregrown[pregrownLength] = vertex;
+      pregrown[pregrownLength + 1] = slot;
+      pregrownLength += (link & STATE) == 0 ? 0 : 2;
+    }
   }
 
   /** Merges a forest across every edge of weight 0. */
   void pregrow(Forest forest) {
-    pregrow(forest, layout.alwaysGrown, layout.alwaysGrown.length);
-    pregrow(forest, changedEdges, anyPregrown ? changedCount : 0);
-  }
-
-  private void pregrow(Forest forest, int[] edges, int count) {
-    for (int k = 0; k < count; k++) {
-      if (weight(edges[k]) == 0) {
-        forest.join(edges[k]);
+    for (int edge : layout.alwaysGrown) {
+      if ((bySlot[slot(edge)] & WEIGHT_MASK) == 0) {
+        forest.join(layout.endsOfEdge[2 * edge], slot(edge));
       }
+    }
+    for (int at = 0; at < pregrownLength; at += 2) {
+      forest.join(pregrown[at], pregrown[at + 1]);
     }
   }
 
   /** Puts the base weights back. */
   void restore() {
-    for (int k = 0; k < changedCount; k++) {
-      int first = layout.slotsOfEdge[2 * changedEdges[k]];
-      int second = layout.slotsOfEdge[2 * changedEdges[k] + 1];
-      int weight = layout.links[first] & WEIGHT_MASK;
-      bySlot[first] = (bySlot[first] & ~OWN_BITS) | weight;
-      bySlot[second] = (bySlot[second] & ~OWN_BITS) | weight;
+    for (int k = 0; k < copiedCount; k++) {
+      rowOf[copiedVertices[k]] -= bySlot[rowOf[copiedVertices[k]] + TO_BASE];
     }
-    changedCount = 0;
-    anyPregrown = false;
+    copiedCount = 0;
+    freeSlot = firstCopy;
+    pregrownLength = 0;
   }
 
   void setEnabled(int vertex, boolean enabled) {
-    if (isEnabled(vertex) != enabled) {
-      disabledCount += enabled ? -1 : 1;
-      Bits.flip(enabledDetectors, layout.table.graph().detector(vertex));
+    if (isEnabled(vertex) == enabled) {
+      return;
     }
-    for (int slot = layout.firstSlot[vertex]; slot < layout.firstSlot[vertex + 1]; slot++) {
-      int edge = layout.edgeOfSlot[slot];
-      int u = layout.endsOfEdge[2 * edge];
-      int v = layout.endsOfEdge[2 * edge + 1];
+    disabledCount += enabled ? -1 : 1;
+    Bits.flip(enabledDetectors, layout.detectorOfVertex[vertex]);
+    for (int at = rows.firstEdge[vertex]; at < rows.firstEdge[vertex + 1]; at++) {
+      int lower = 2 * rows.edges[at];
+      int u = layout.endsOfEdge[lower];
+      int v = layout.endsOfEdge[lower + 1];
       boolean on = isEnabled(u) && (v == layout.boundary || isEnabled(v));
-      lead(layout.slotsOfEdge[2 * edge], on ? v : u);
+      lead(u, rows.placeOfEnd[lower], on ? v : u);
       if (v != layout.boundary) {
-        lead(layout.slotsOfEdge[2 * edge + 1], on ? u : v);
+        lead(v, rows.placeOfEnd[lower + 1], on ? u : v);
       }
     }
   }
 
   private boolean isEnabled(int vertex) {
-    return Bits.get(enabledDetectors, layout.table.graph().detector(vertex));
+    return Bits.get(enabledDetectors, layout.detectorOfVertex[vertex]);
   }
 
-  private void lead(int slot, int neighbour) {
-    bySlot[slot] = neighbour << NEIGHBOUR_SHIFT | (bySlot[slot] & ((1 << NEIGHBOUR_SHIFT) - 1));
+  /** Leads a link elsewhere, in the vertex's own base row and in any copy of this shot. */
+  private void lead(int vertex, int place, int neighbour) {
+    int row = rowOf[vertex];
+    int base = row - bySlot[row + TO_BASE];
+    int own = rows.links.length + rows.firstEdge[vertex] + HEADER * (vertex + 1);
+    if (base != own) {
+      System.arraycopy(bySlot, base - HEADER, bySlot, own - HEADER, HEADER + bySlot[base + DEGREE]);
+      rowOf[vertex] = row == base ? own : row;
+      bySlot[rowOf[vertex] + TO_BASE] = rowOf[vertex] - own;
+    }
+    int way = LinkRows.way(vertex, neighbour);
+    int fields = (1 << NEIGHBOUR_SHIFT) - 1;
+    bySlot[own + place] = way | (bySlot[own + place] & fields);
+    bySlot[rowOf[vertex] + place] = way | (bySlot[rowOf[vertex] + place] & fields);
   }
 }

@@ -1,5 +1,8 @@
 package lcd.runtime.internal.engine;
 
+import static lcd.runtime.internal.engine.Stars.LOWER;
+import static lcd.runtime.internal.engine.Stars.SIZE;
+
 import java.util.Arrays;
 
 /**
@@ -24,7 +27,7 @@ final class StarPredictor {
 
   private final Layout layout;
   private final Stars stars;
-  private final int[] first;
+
   private final int[] members;
   private final int[] marks;
 
@@ -36,10 +39,11 @@ final class StarPredictor {
   /** By node: twice its parent, plus 1 if the way there flips the observable. */
   private final int[] parent;
 
-  /** By node: the run of members among which its own vertices are, and their radius. */
+  /** By node: the run of members among which its own vertices are, its anchor, and their radius. */
   private final int[] from;
 
   private final int[] to;
+  private final int[] anchor;
   private final byte[] radius;
 
   /**
@@ -60,22 +64,23 @@ final class StarPredictor {
   StarPredictor(Layout layout) {
     this.layout = layout;
     stars = layout.stars;
-    first = stars.first;
+
     members = stars.members;
     marks = new int[layout.boundary + 1];
     // A vertex makes one node as a defect, and one when it is fully grown; two if parallel edges
     // that differ on the observable put it in a star twice.
-    int nodes = 2 * layout.boundary + first.length;
+    int nodes = 3 * layout.boundary + stars.heraldStarCount + 1;
     parent = new int[nodes];
     from = new int[nodes];
     to = new int[nodes];
+    anchor = new int[nodes];
     radius = new byte[nodes];
     odd = new byte[nodes];
     tail = new int[nodes];
     next = new int[nodes];
     seeds = new int[nodes];
     growing = new int[nodes];
-    met = new int[members.length + 1];
+    met = new int[Math.max(layout.boundary, stars.greatestSize) + 1];
     stamp = Integer.MAX_VALUE / 2;
   }
 
@@ -109,12 +114,11 @@ final class StarPredictor {
     for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
       for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
         int detector = word << 6 | Long.numberOfTrailingZeros(fired);
-        cycle |= stars.cyclic[detector] ? 1 : 0;
-        for (int star = stars.firstOfHerald[detector];
-            star < stars.firstOfHerald[detector + 1];
-            star++) {
-          claim(newNode(first[star], first[star + 1]));
+        int star = stars.ofHerald[2 * detector + 1];
+        for (; members[star + SIZE] > 0; star += members[star + SIZE] + 1) {
+          claim(newNode(stars.ofHerald[2 * detector], star, star + members[star + SIZE]));
         }
+        cycle |= members[star + SIZE] == Stars.CYCLIC ? 1 : 0;
       }
     }
     return nodeCount;
@@ -132,7 +136,7 @@ final class StarPredictor {
     for (int k = 0; k < count; k++) {
       int vertex = met[k];
       if (marks[vertex] < stamp) {
-        int node = newNode(first[vertex], first[vertex] + 1);
+        int node = newNode(vertex, stars.ofVertex[vertex], stars.ofVertex[vertex] + 1);
         odd[node] = 1;
         marks[vertex] = stamp + (node << NODE_SHIFT);
       } else {
@@ -149,9 +153,8 @@ final class StarPredictor {
     int count = listGrowing(seedOddRoots(firstLone));
     int lastLone = nodeCount;
     for (int node = firstLone; node < lastLone; node++) {
-      int vertex = members[from[node]] >>> 1;
       radius[node] = 1;
-      meet(vertex, from[node] + 1, stars.lowerEnd[vertex]);
+      meet(anchor[node], to[node], to[node] + members[from[node] + LOWER]);
     }
     growAll(count);
     return seedOddRoots(nodeCount);
@@ -209,18 +212,20 @@ final class StarPredictor {
       boolean full = ++radius[node] == 2;
       int own = stamp + (node << NODE_SHIFT);
       for (int at = from[node]; at < to[node]; at++) {
-        int vertex = members[at] >>> 1;
+        int vertex = anchor[node] + (members[at] >> 1);
         if (marks[vertex] >>> NODE_SHIFT != own >>> NODE_SHIFT) {
           continue;
         }
+        int star = stars.ofVertex[vertex];
+        int end = star + members[star + SIZE];
         if (full) {
           // The new node owns the neighbours, and hangs below the vertex's own.
-          int child = newNode(first[vertex] + 1, first[vertex + 1]);
+          int child = newNode(vertex, star + 1, end);
           int root = find(2 * node + (marks[vertex] & 1));
           adopt(root >>> 1, child, root & 1);
           claim(child);
         } else {
-          meet(vertex, first[vertex] + 1, first[vertex + 1]);
+          meet(vertex, star + 1, end);
         }
       }
     }
@@ -233,7 +238,7 @@ final class StarPredictor {
     int count = 0;
     for (int at = start; at < end; at++) {
       int member = members[at];
-      int mark = marks[member >>> 1] ^ (member & 1);
+      int mark = marks[vertex + (member >> 1)] ^ (member & 1);
       met[count] = mark;
       int differs = mark ^ own;
       count += ((stamp - 1 - mark) & (differs | -differs) & (mark << 30)) >>> 31;
@@ -246,12 +251,14 @@ final class StarPredictor {
   /** Gives a node the members that are free, and merges with the owners of the others. */
   private void claim(int node) {
     int own = stamp + (node << NODE_SHIFT);
+    int origin = anchor[node];
     int count = 0;
     for (int at = from[node], end = to[node]; at < end; at++) {
       int member = members[at];
-      int mark = marks[member >>> 1];
+      int vertex = origin + (member >> 1);
+      int mark = marks[vertex];
       int free = (mark - stamp) >> 31;
-      marks[member >>> 1] = mark ^ ((mark ^ (own | (member & 1))) & free);
+      marks[vertex] = mark ^ ((mark ^ (own | (member & 1))) & free);
       met[count] = mark ^ (member & 1);
       count += free + 1;
     }
@@ -265,9 +272,10 @@ final class StarPredictor {
     return (mark - stamp) >>> NODE_SHIFT << 1 | (mark & 1);
   }
 
-  private int newNode(int start, int end) {
+  private int newNode(int origin, int start, int end) {
     int node = nodeCount++;
     parent[node] = 2 * node;
+    anchor[node] = origin;
     from[node] = start;
     to[node] = end;
     radius[node] = 0;

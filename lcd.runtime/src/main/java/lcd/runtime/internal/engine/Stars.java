@@ -1,95 +1,132 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Layout.NEIGHBOUR_SHIFT;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.IntList;
+import lcd.runtime.internal.arrays.SharedRows;
 
 /**
  * An unweighted table with one observable, laid out for {@link StarPredictor}. A star is a run of
- * vertices that join a cluster together: a vertex with its neighbours, or a connected piece of a
- * herald's pregrown edges.
+ * <em>members</em> that join a cluster together: a vertex with its neighbours, or a connected piece
+ * of a herald's pregrown edges.
+ *
+ * <p>A member is twice its vertex's distance from the star's <em>anchor</em> in the numbering, plus
+ * 1 if the way to it from the first member flips the observable. So most stars are equal, and are
+ * stored once.
  */
 final class Stars {
-  /** Star {@code s} runs from entry {@code s} to the next. The first are the vertices' own. */
-  final int[] first;
+  /** Before a star: the number of its members. */
+  static final int SIZE = -1;
 
-  /** Twice a vertex, plus 1 if the way to it from its star's first member flips the observable. */
+  /** Before a vertex's star, which lists itself and then its neighbours: how many are lower. */
+  static final int LOWER = -2;
+
+  /** In place of a size: the herald has no more stars. */
+  static final int END = 0;
+
+  /** The same, for a herald whose own edges hold a logical cycle. */
+  static final int CYCLIC = -1;
+
   final int[] members;
 
-  /** A vertex's star lists itself, then its lower neighbours up to here, then the higher ones. */
-  final int[] lowerEnd;
+  /** Where each vertex's star starts. The vertex is its anchor. */
+  final int[] ofVertex;
 
-  /** A herald's stars run from its detector's entry to the next. */
-  final int[] firstOfHerald;
+  /** For each detector, the anchor of its herald's stars, and where the first starts. */
+  final int[] ofHerald;
 
-  /** The heralds whose own edges hold a logical cycle. */
-  final boolean[] cyclic;
+  /** The number of the heralds' stars, and the size of the largest star. */
+  final int heraldStarCount;
+
+  final int greatestSize;
 
   Stars(Layout layout) {
-    IntList starts = new IntList();
-    IntList list = new IntList();
-    lowerEnd = new int[layout.boundary];
+    SharedRows shared = new SharedRows();
+    ofVertex = new int[layout.boundary];
     for (int vertex = 0; vertex < layout.boundary; vertex++) {
-      starts.add(list.size());
-      list.add(2 * vertex);
-      int[] neighbours =
-          Arrays.stream(layout.links, layout.firstSlot[vertex], layout.firstSlot[vertex + 1])
-              .map(link -> link >>> (NEIGHBOUR_SHIFT - 1))
-              .sorted()
-              .distinct()
-              .toArray();
-      lowerEnd[vertex] = list.size();
-      for (int neighbour : neighbours) {
-        list.add(neighbour);
-        lowerEnd[vertex] += neighbour < 2 * vertex ? 1 : 0;
-      }
+      ofVertex[vertex] = shared.add(star(layout.rows, vertex)) - LOWER;
     }
-    firstOfHerald = new int[layout.vertexOfDetector.length + 1];
-    cyclic = new boolean[firstOfHerald.length];
-    for (int detector = 0; detector < layout.vertexOfDetector.length; detector++) {
-      firstOfHerald[detector] = starts.size();
-      EdgeWeights edges = layout.table.heralds().getOrDefault(detector, EdgeWeights.NONE);
-      cyclic[detector] = edges.size() > 0 && addPieces(layout, edges, starts, list);
+    ofHerald = new int[2 * layout.vertexOfDetector.length];
+    int count = 0;
+    int size = layout.rows.greatestDegree + 1;
+    for (Map.Entry<Integer, EdgeWeights> herald : layout.table.heralds().entrySet()) {
+      Map<Integer, IntList> incident = incidentEnds(layout, herald.getValue());
+      int anchor = incident.isEmpty() ? 0 : incident.keySet().iterator().next();
+      IntList pieces = pieces(layout, incident, anchor);
+      ofHerald[2 * herald.getKey()] = anchor;
+      ofHerald[2 * herald.getKey() + 1] = shared.add(pieces) - SIZE;
+      count += pieces.size() - 1 - incident.size();
+      size = Math.max(size, incident.size());
     }
-    firstOfHerald[layout.vertexOfDetector.length] = starts.size();
-    starts.add(list.size());
-    first = starts.toArray();
-    members = list.toArray();
+    heraldStarCount = count;
+    greatestSize = size;
+    members = shared.toArray();
   }
 
-  /** Adds the connected pieces of a herald's predicted edges; returns whether one has a cycle. */
-  private static boolean addPieces(Layout layout, EdgeWeights edges, IntList starts, IntList list) {
+  private static IntList star(LinkRows rows, int vertex) {
+    int row = rows.rowOf[vertex];
+    int[] neighbours = new int[rows.links[row + LinkRows.DEGREE]];
+    for (int k = 0; k < neighbours.length; k++) {
+      int link = rows.links[row + k];
+      int flip = (link & LinkRows.FLIPS_OBSERVABLE) == 0 ? 0 : 1;
+      neighbours[k] = 2 * (LinkRows.neighbour(vertex, link) - vertex) + flip;
+    }
+    Arrays.sort(neighbours);
+    IntList star = new IntList();
+    star.add(0);
+    star.add(0);
+    star.add(0);
+    int lower = 0;
+    for (int neighbour : neighbours) {
+      if (neighbour != star.last()) {
+        star.add(neighbour);
+        lower += neighbour < 0 ? 1 : 0;
+      }
+    }
+    star.set(0, lower);
+    star.set(1, star.size() + LOWER);
+    return star;
+  }
+
+  /** Returns, by vertex, the ends that a herald's predicted edges have there. */
+  private static Map<Integer, IntList> incidentEnds(Layout layout, EdgeWeights edges) {
     Map<Integer, IntList> incident = new LinkedHashMap<>();
     for (int k = 0; k < edges.size(); k++) {
-      for (int end = 2 * edges.edge(k);
-          end < 2 * edges.edge(k) + 2 && layout.isPredicted(edges.edge(k));
-          end++) {
+      int edge = edges.edge(k);
+      for (int end = 2 * edge; end < 2 * edge + 2 && layout.isPredicted(edge); end++) {
         incident.computeIfAbsent(layout.endsOfEdge[end], vertex -> new IntList()).add(end);
       }
     }
+    return incident;
+  }
+
+  /** Lists the connected pieces, each after its size, and then {@link #END} or {@link #CYCLIC}. */
+  private static IntList pieces(Layout layout, Map<Integer, IntList> incident, int anchor) {
+    IntList list = new IntList();
     Map<Integer, Integer> flips = new HashMap<>();
     boolean cycle = false;
     for (int start : incident.keySet()) {
       if (flips.putIfAbsent(start, 0) == null) {
-        starts.add(list.size());
-        list.add(2 * start);
-        for (int at = list.size() - 1; at < list.size(); at++) {
-          for (int end : incident.get(list.get(at) >>> 1).toArray()) {
+        list.add(0);
+        int first = list.size();
+        list.add(2 * (start - anchor));
+        for (int at = first; at < list.size(); at++) {
+          for (int end : incident.get(anchor + (list.get(at) >> 1)).toArray()) {
             int flip = (list.get(at) & 1) ^ (int) layout.observablesOfEdge[end >>> 1];
             Integer known = flips.putIfAbsent(layout.endsOfEdge[end ^ 1], flip);
             if (known == null) {
-              list.add(2 * layout.endsOfEdge[end ^ 1] + flip);
+              list.add(2 * (layout.endsOfEdge[end ^ 1] - anchor) + flip);
             }
             cycle |= known != null && known != flip;
           }
         }
+        list.set(first + SIZE, list.size() - first);
       }
     }
-    return cycle;
+    list.add(cycle ? CYCLIC : END);
+    return list;
   }
 }

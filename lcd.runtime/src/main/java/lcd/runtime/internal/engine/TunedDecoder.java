@@ -100,7 +100,7 @@ public final class TunedDecoder implements Decoder {
   public void correct(long[] shot, IntList edges) {
     try {
       run(shot, true);
-      listCorrection(edges);
+      listCorrection(peel(), edges);
     } finally {
       forget();
     }
@@ -111,11 +111,15 @@ public final class TunedDecoder implements Decoder {
     try {
       run(shot, true);
       IntList edges = new IntList();
-      listCorrection(edges);
+      int count = peel();
+      listCorrection(count, edges);
       int[] clusters = new int[layout.boundary];
-      Arrays.setAll(clusters, v -> forest.root[v] == layout.boundary ? -1 : forest.root[v]);
+      for (int given = 0; given < clusters.length; given++) {
+        int root = forest.root[layout.vertex(given)];
+        clusters[given] = root == layout.boundary ? -1 : root;
+      }
       long[] prediction = new long[Bits.words(layout.table.observableCount())];
-      predict(peel(), prediction);
+      predict(count, prediction);
       return new Outcome(clusters, edges.toArray(), prediction);
     } finally {
       forget();
@@ -138,7 +142,7 @@ public final class TunedDecoder implements Decoder {
 
   @Override
   public void setEnabled(int vertex, boolean enabled) {
-    links.setEnabled(Objects.checkIndex(vertex, layout.boundary), enabled);
+    links.setEnabled(layout.vertex(Objects.checkIndex(vertex, layout.boundary)), enabled);
   }
 
   /** Returns what a signal does, or throws {@link IllegalArgumentException} if there is none. */
@@ -153,25 +157,24 @@ public final class TunedDecoder implements Decoder {
 
   private void run(long[] shot, boolean wholeGraph) {
     Bits.requireWords(shot, layout.vertexOfDetector.length);
-    applyHeralds(shot, wholeGraph ? layout.heraldUpdates : layout.predictingUpdates);
+    applyHeralds(shot, wholeGraph || layout.informing != null);
     if (layout.informing != null) {
       cluster(shot, layout.informing);
       int count = peel();
       forest.clear();
-
       applyCorrelations(count);
     }
     cluster(shot, wholeGraph ? layout.allVertices : layout.predicted);
   }
 
-  private void applyHeralds(long[] shot, IntRows updates) {
+  private void applyHeralds(long[] shot, boolean wholeGraph) {
     long[] heralds = layout.heralds;
-
     for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
       for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
         int detector = word << 6 | Long.numberOfTrailingZeros(fired);
-        for (int at = updates.start(detector); at < updates.end(detector); at += 2) {
-          links.trigger(updates.at(at), updates.at(at + 1));
+        links.trigger(layout.predictedHeralds, detector);
+        if (wholeGraph) {
+          links.trigger(layout.otherHeralds, detector);
         }
       }
     }
@@ -184,11 +187,9 @@ public final class TunedDecoder implements Decoder {
       correction[causes] = correction[k];
       causes += links.isChanged(correction[k]) ? 0 : 1;
     }
-    IntRows updates = layout.correlatedUpdates;
+
     for (int k = 0; k < causes; k++) {
-      for (int at = updates.start(correction[k]); at < updates.end(correction[k]); at += 2) {
-        links.trigger(updates.at(at), updates.at(at + 1));
-      }
+      links.trigger(layout.correlations, correction[k]);
     }
   }
 
@@ -203,7 +204,7 @@ public final class TunedDecoder implements Decoder {
     }
     links.pregrow(forest);
     if (!growth.run()) {
-      throw new UndecodableShotException(layout.table.graph().detector(forest.unpairedDefect()));
+      throw new UndecodableShotException(layout.detectorOfVertex[forest.unpairedDefect()]);
     }
   }
 
@@ -216,8 +217,7 @@ public final class TunedDecoder implements Decoder {
   }
 
   /** Lists the peeled edges, and the edges flipped from the start that peeling did not take out. */
-  private void listCorrection(IntList edges) {
-    int count = peel();
+  private void listCorrection(int count, IntList edges) {
     edges.clear();
     if (layout.flippedEdges.length > 0) {
       Arrays.sort(correction, 0, count);
@@ -254,7 +254,6 @@ public final class TunedDecoder implements Decoder {
 
   private void forget() {
     forest.clear();
-
     links.restore();
   }
 }
