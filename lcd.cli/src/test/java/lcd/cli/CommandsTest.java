@@ -40,8 +40,8 @@ class CommandsTest {
   void runShowsThatAdaptivityHelpsAndSaysWhereTheFilesAre() {
     Path out = lcd.path("out");
     String report = Lcd.run("run ? --shots 50000 --seed 1 --out ?", Lcd.EXAMPLE, out).out();
-    assertThat(errorsOf("plain", report)).isBetween(300, 460);
-    assertThat(errorsOf("pregrow", report)).isBetween(60, 140);
+    assertThat(Lcd.errorsOf("plain", report)).isBetween(300, 460);
+    assertThat(Lcd.errorsOf("pregrow", report)).isBetween(60, 140);
     assertThat(report).contains("d=5", "50000 shots, seed 1", out.toString(), "pregrow.lcdt");
     assertThat(out.toFile().list())
         .contains("circuit.stim", "model.dem", "graph.csv", "heralds.csv", "java", "hardware");
@@ -255,11 +255,5 @@ class CommandsTest {
         InputStream.nullInputStream(),
         OutputStream.nullOutputStream(),
         new PrintWriter(new StringWriter()));
-  }
-
-  private static int errorsOf(String decoder, String report) {
-    String row =
-        report.lines().filter(line -> line.startsWith(decoder + " ")).findFirst().orElseThrow();
-    return Integer.parseInt(row.split(" +")[1]);
   }
 }

@@ -2,6 +2,7 @@ package lcd.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,12 +66,58 @@ class InstalledIT {
   @Test
   void holdsWhatAUserNeedsAndNoSpark() throws Exception {
     assertThat(run("", "--version").out()).isEqualTo(RELEASE.replaceFirst("-", " ") + "\n");
-    assertThat(home.resolve("bin/lcd.cmd")).content(UTF_8).contains("\r\n", "lcd.cli.jar");
-    assertThat(home.resolve("completion/lcd.bash")).content(UTF_8).contains("--max_errors");
-    assertThat(home.toFile().list()).contains("LICENSE", "docs");
+    assertThat(home.resolve("bin/lcd.cmd"))
+        .content(UTF_8)
+        .contains("lcd.cli.jar")
+        .doesNotContainPattern("[^\r]\n");
+    assertThat(home.toFile().list()).contains("LICENSE", "README.md", "docs");
     try (ZipFile jar = new ZipFile(home.resolve("lib/lcd.cli.jar").toFile())) {
       assertThat(jar.stream()).noneMatch(entry -> entry.getName().contains("spark"));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coun, count_mistakes",
+    "collect --max_e, --max_errors",
+    "sample --out_format p, ptb64",
+    "check c.s, c.stim"
+  })
+  void bashCompletes(String typed, String completed) throws Exception {
+    Needs.tool("bash");
+    String script =
+        """
+        source "$1"
+        COMP_LINE="lcd $2" COMP_WORDS=(lcd $2)
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_lcd
+        echo "${COMPREPLY[@]}"
+        """;
+    String file = home.resolve("completion/lcd.bash").toString();
+    Process bash = builder("", "").command("bash", "-c", script, "bash", file, typed).start();
+
+    assertThat(finish(bash).out().strip()).isEqualTo(completed);
+  }
+
+  @Test
+  void withoutAFontAPlotSaysWhatToInstall() throws Exception {
+    assumeTrue(OS.LINUX.isCurrentOs(), "only Linux finds its fonts through fontconfig");
+    // Java keeps a list of the fonts that it once found in the user's home.
+    ProcessBuilder plot =
+        builder("-Duser.home=.", "plot ? --out a.svg", SweepCommandsTest.RELEASED_CSV);
+    plot.environment().put("FONTCONFIG_FILE", lcd.file("fonts.conf", "<fontconfig/>").toString());
+
+    assertThat(finish(plot.start()).refusal()).contains("install fontconfig and a font");
+  }
+
+  @Test
+  void devStdoutIsTheStreamAndNotTheFileBehindIt() throws Exception {
+    Path log = lcd.file("log", "earlier\n");
+    ProcessBuilder sample = builder("", "sample ? --out /dev/stdout", circuit);
+
+    finish(sample.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start()).out();
+
+    assertThat(log).content(UTF_8).matches("earlier\n[01]{6}\n");
   }
 
   @Test

@@ -98,6 +98,13 @@ final class Lcd {
     return new Result(status, out.toByteArray(), err.toString());
   }
 
+  /** Returns a decoder's count in the table that {@code lcd run} prints. */
+  static int errorsOf(String decoder, String report) {
+    String row =
+        report.lines().filter(line -> line.startsWith(decoder + " ")).findFirst().orElseThrow();
+    return Integer.parseInt(row.split(" +")[1]);
+  }
+
   static List<String> words(String line, Object... values) {
     Iterator<Object> next = List.of(values).iterator();
     List<String> words = new ArrayList<>();

@@ -50,6 +50,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLanguageKnowsNothingOfItsEditors() {
+    noClasses()
+        .that()
+        .resideInAPackage("lcd.dsl..")
+        .and()
+        .resideOutsideOfPackage("lcd.dsl.ide..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lcd.dsl.ide..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theRuntimeNeedsOnlyTheJdk() {
     classes()
         .that()
@@ -61,7 +74,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theModelsStagesHaveNoCycles() {
+  void theStagesOfTheModelAndOfSimulationHaveNoCycles() {
+    slices().matching("lcd.sim.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("lcd.model.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
