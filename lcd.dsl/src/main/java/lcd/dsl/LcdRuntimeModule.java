@@ -1,6 +1,7 @@
 package lcd.dsl;
 
 import lcd.dsl.generator.LcdGenerator;
+import lcd.dsl.generator.WholeFileAccess;
 import lcd.dsl.scoping.LcdScopeProvider;
 import lcd.dsl.scoping.UnknownNames;
 import lcd.dsl.syntax.BoundedParser;
@@ -10,6 +11,7 @@ import lcd.dsl.validation.LcdResourceValidator;
 import lcd.dsl.validation.LcdValidator;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.generator.JavaIoFileSystemAccess;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
@@ -50,6 +52,10 @@ public class LcdRuntimeModule extends AbstractLcdRuntimeModule {
 
   public Class<? extends IGenerator2> bindIGenerator2() {
     return LcdGenerator.class;
+  }
+
+  public Class<? extends JavaIoFileSystemAccess> bindJavaIoFileSystemAccess() {
+    return WholeFileAccess.class;
   }
 
   @SingletonBinding(eager = true)
