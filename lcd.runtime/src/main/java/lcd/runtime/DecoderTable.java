@@ -207,7 +207,6 @@ public final class DecoderTable {
     private final SortedMap<Integer, EdgeWeights> heralds = new TreeMap<>();
     private final SortedMap<String, EdgeWeights> signals = new TreeMap<>();
     private final SortedMap<Integer, EdgeWeights> correlations = new TreeMap<>();
-
     private Optional<Windows> windows = Optional.empty();
 
     private Builder(String name, DecodingGraph graph) {

@@ -6,7 +6,7 @@ import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.Bits;
 
-/** Small irregular tables and shots for property tests. */
+/** Small tables and shots for property tests. */
 public final class RandomTables {
   private static final int HERALDS = 4;
 
@@ -44,6 +44,39 @@ public final class RandomTables {
       table.herald(vertices + herald, update(random, edges, heaviest));
     }
     return table.signal("burst", update(random, edges, heaviest)).build();
+  }
+
+  /**
+   * Returns two interleaved square lattices, one with the observable, in which weights and heralds
+   * repeat as in a code. Every eighth detector is a herald.
+   */
+  public static DecoderTable lattices(RandomGenerator random, int heaviest) {
+    int side = 4 + random.nextInt(20);
+    int vertices = 2 * side * side;
+    DecodingGraph.Builder builder = DecodingGraph.builder(vertices + vertices / 7, 1);
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      builder.addVertex(vertex + vertex / 7);
+    }
+    for (int u = 0; u < vertices; u++) {
+      builder.addEdge(u, (u + 2) % vertices);
+      boolean last = u + 2 * side >= vertices;
+      builder.addEdge(u, last ? DecodingGraph.BOUNDARY : u + 2 * side);
+      if (u < 2 * side) {
+        builder.addEdge(u, DecodingGraph.BOUNDARY, new int[u % 2]);
+      }
+    }
+    DecodingGraph graph = builder.build();
+    DecoderTable.Builder table = DecoderTable.builder("lattices", graph);
+    int[] weights = random.ints(2, 0, heaviest + 1).toArray();
+    for (int edge = 0; edge < graph.edgeCount() && heaviest > 0; edge++) {
+      table.weight(edge, Math.max(1, weights[edge % 2]));
+    }
+    int[] heralded = random.ints(3, 0, heaviest + 1).toArray();
+    for (int herald = 0; herald < vertices / 7; herald++) {
+      int edge = 14 * herald;
+      table.herald(8 * herald + 7, new EdgeWeights(new int[] {edge, edge + 1, edge + 3}, heralded));
+    }
+    return table.signal("burst", update(random, graph.edgeCount(), heaviest)).build();
   }
 
   /** Returns a few edges with weights up to {@code heaviest}. */

@@ -2,6 +2,8 @@ package lcd.runtime.internal.arrays;
 
 /** Bit sets in plain {@code long[]}s, the form that shots and predictions have. */
 public final class Bits {
+  public static final int LIST_SLACK = 4;
+
   private Bits() {}
 
   /** Returns the number of words that hold {@code bits} bits. */
@@ -15,6 +17,28 @@ public final class Bits {
       throw new IllegalArgumentException(
           "a shot has " + words(detectors) + " words, and this one " + shot.length);
     }
+  }
+
+  /**
+   * Lists the bits that two sets share in some words, in ascending order, and returns their number.
+   * The list needs {@link #LIST_SLACK} spare places.
+   */
+  public static int list(long[] words, long[] mask, int from, int to, int[] list) {
+    int count = 0;
+    for (int word = from; word < to; word++) {
+      long bits = words[word] & mask[word];
+      int end = count + Long.bitCount(bits);
+      // A few places are filled whether needed or not: a branch for each bit would be a guess.
+      do {
+        for (int k = 0; k < LIST_SLACK; k++) {
+          list[count + k] = word << 6 | Long.numberOfTrailingZeros(bits);
+          bits &= bits - 1;
+        }
+        count += LIST_SLACK;
+      } while (bits != 0);
+      count = end;
+    }
+    return count;
   }
 
   public static boolean get(long[] words, int bit) {

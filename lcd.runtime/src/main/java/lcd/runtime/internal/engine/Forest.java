@@ -81,7 +81,6 @@ final class Forest {
     int neighbour = LinkRows.neighbour(vertex, link);
     int a = root[vertex];
     int b = root[neighbour];
-
     long shift = pathToRoot[vertex] ^ pathToRoot[neighbour];
     if ((link & FLIPS_OBSERVABLE) != 0) {
       shift ^= layout.observablesOfEdge[links.edge(vertex, slot)];

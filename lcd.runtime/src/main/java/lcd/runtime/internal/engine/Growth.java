@@ -20,6 +20,9 @@ final class Growth {
   /** An event has its vertex in the lower half, and in the upper its slot, or this for a sweep. */
   private static final long SWEEP = -1L << 32;
 
+  /** So many edges wait at most to be visited. */
+  private static final int BULK = 512;
+
   private final Forest forest;
   private final int[] root;
   private final int[] rowOf;
@@ -44,7 +47,11 @@ final class Growth {
   private final int[] merged;
 
   private int mergedCount;
-  private final int[] shared;
+
+  /** Edges of the vertices that have just started. Visiting them in bulk spares branches. */
+  private final long[] shared;
+
+  private int sharedCount;
   private int now;
 
   Growth(Layout layout, Links links, Forest forest) {
@@ -60,7 +67,7 @@ final class Growth {
     sweeping = new boolean[vertices];
     started = new int[vertices + 1];
     merged = new int[2 * vertices];
-    shared = new int[layout.rows.greatestDegree + 1];
+    shared = new long[BULK + layout.rows.greatestDegree + 1];
   }
 
   /**
@@ -72,6 +79,7 @@ final class Growth {
     for (int k = 0; k < forest.defectCount; k++) {
       settle(forest.defects[k]);
     }
+    visitShared();
     while (growingCount > 0 && (now = queue.nextTime(now)) > 0) {
       step();
     }
@@ -105,6 +113,7 @@ final class Growth {
     for (int k = 0; k < mergedCount; k++) {
       settle(forest.next[merged[k]]);
     }
+    visitShared();
   }
 
   /** Completes an edge that is due, or else sets its event. */
@@ -179,18 +188,31 @@ final class Growth {
       queue.add(now + Math.max(1, weight - radius), SWEEP | vertex);
     }
     // Which slots need an event is unpredictable, so they are listed without a branch.
-    int count = 0;
+    int count = sharedCount;
     for (int slot = first; slot < end; slot++) {
       int link = links[slot];
       int reason = growth[neighbour(vertex, link)] | (~link & UNCHANGED);
-      shared[count] = slot;
+      shared[count] = (long) slot << 32 | vertex;
       count += (reason | -reason) >>> 31;
     }
-    for (int k = 0; k < count; k++) {
-      if (root[neighbour(vertex, links[shared[k]])] != root[vertex]) {
-        visit(vertex, shared[k]);
-      }
+    sharedCount = count;
+    if (count >= BULK) {
+      visitShared();
     }
+  }
+
+  private void visitShared() {
+    int count = 0;
+    for (int k = 0; k < sharedCount; k++) {
+      long edge = shared[k];
+      int apart = root[(int) edge] ^ root[neighbour((int) edge, links[(int) (edge >>> 32)])];
+      shared[count] = edge;
+      count += -apart >>> 31;
+    }
+    for (int k = 0; k < count; k++) {
+      visit((int) shared[k], (int) (shared[k] >>> 32));
+    }
+    sharedCount = 0;
   }
 
   private int radius(int state) {

@@ -86,7 +86,6 @@ final class Pairing {
   private void decide(int defect, int optionCount) {
     candidateCount = 0;
     rankedCount = 0;
-
     for (int state = 0; state < stateCount; state++) {
       if ((taken[state] & 1) != 0) {
         // Its partner came earlier, and overwrites this choice when the pairs are read back.

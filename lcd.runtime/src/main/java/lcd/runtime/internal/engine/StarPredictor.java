@@ -1,9 +1,9 @@
 package lcd.runtime.internal.engine;
 
-import static lcd.runtime.internal.engine.Stars.LOWER;
 import static lcd.runtime.internal.engine.Stars.SIZE;
 
 import java.util.Arrays;
+import lcd.runtime.internal.arrays.Bits;
 
 /**
  * The fast path for an unweighted table with one observable. It finds the same clusters as {@link
@@ -24,6 +24,9 @@ final class StarPredictor {
   private static final int GROWN = 2;
   private static final int BOUNDARY_NODE = 0;
   private static final int END = 0;
+
+  /** So many meetings wait at most to be merged. */
+  private static final int BULK = 512;
 
   private final Layout layout;
   private final Stars stars;
@@ -57,7 +60,12 @@ final class StarPredictor {
 
   private final int[] seeds;
   private final int[] growing;
-  private final int[] met;
+  private final int[] fired;
+
+  /** Pairs of marks that have met. They are merged in bulk, which spares a branch for each star. */
+  private final long[] met;
+
+  private int metCount;
   private int prediction;
   private int cycle;
 
@@ -80,7 +88,8 @@ final class StarPredictor {
     next = new int[nodes];
     seeds = new int[nodes];
     growing = new int[nodes];
-    met = new int[Math.max(layout.boundary, stars.greatestSize) + 1];
+    fired = new int[layout.vertexOfDetector.length + Bits.LIST_SLACK];
+    met = new long[BULK + stars.greatestSize + 1];
     stamp = Integer.MAX_VALUE / 2;
   }
 
@@ -88,6 +97,7 @@ final class StarPredictor {
   int predict(long[] shot) {
     begin();
     int heraldNodes = addHeralds(shot);
+    mergeMet();
     addDefects(shot);
     int seedCount = firstStep(heraldNodes);
     while (seedCount > 0 && cycle == 0) {
@@ -110,31 +120,23 @@ final class StarPredictor {
   }
 
   private int addHeralds(long[] shot) {
-    long[] heralds = layout.heralds;
-    for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
-      for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
-        int detector = word << 6 | Long.numberOfTrailingZeros(fired);
-        int star = stars.ofHerald[2 * detector + 1];
-        for (; members[star + SIZE] > 0; star += members[star + SIZE] + 1) {
-          claim(newNode(stars.ofHerald[2 * detector], star, star + members[star + SIZE]));
-        }
-        cycle |= members[star + SIZE] == Stars.CYCLIC ? 1 : 0;
+    int count =
+        Bits.list(shot, layout.heralds, layout.firstHeraldWord, layout.heralds.length, fired);
+    for (int k = 0; k < count; k++) {
+      int star = stars.ofHerald[2 * fired[k] + 1];
+      for (; members[star + SIZE] > 0; star += members[star + SIZE] + 1) {
+        claim(newNode(stars.ofHerald[2 * fired[k]], star, star + members[star + SIZE]));
       }
+      cycle |= members[star + SIZE] == Stars.CYCLIC ? 1 : 0;
     }
     return nodeCount;
   }
 
   /** Gives each defect a node, unless a herald's holds it. */
   private void addDefects(long[] shot) {
-    long[] predicted = layout.predicted;
-    int count = 0;
-    for (int word = 0; word < layout.vertexWords; word++) {
-      for (long fired = shot[word] & predicted[word]; fired != 0; fired &= fired - 1) {
-        met[count++] = layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)];
-      }
-    }
+    int count = Bits.list(shot, layout.predicted, 0, layout.vertexWords, fired);
     for (int k = 0; k < count; k++) {
-      int vertex = met[k];
+      int vertex = layout.vertexOfDetector[fired[k]];
       if (marks[vertex] < stamp) {
         int node = newNode(vertex, stars.ofVertex[vertex], stars.ofVertex[vertex] + 1);
         odd[node] = 1;
@@ -148,13 +150,17 @@ final class StarPredictor {
     odd[BOUNDARY_NODE] = 0;
   }
 
-  /** Lone defects grow in ascending order, so each need only look at its lower neighbours. */
+  /**
+   * Lone defects grow in ascending order, so each need only look at its lower neighbours. It looks
+   * at as many as any vertex has, since a loop of one length is predicted well.
+   */
   private int firstStep(int firstLone) {
     int count = listGrowing(seedOddRoots(firstLone));
     int lastLone = nodeCount;
     for (int node = firstLone; node < lastLone; node++) {
       radius[node] = 1;
-      meet(anchor[node], to[node], to[node] + members[from[node] + LOWER]);
+      int looked = Math.min(stars.mostLower, members[from[node] + SIZE] - 1);
+      meet(anchor[node], to[node], to[node] + looked);
     }
     growAll(count);
     return seedOddRoots(nodeCount);
@@ -229,42 +235,52 @@ final class StarPredictor {
         }
       }
     }
+    mergeMet();
   }
 
-  /** Gives a vertex radius 1, and merges with those of some neighbours that have grown too. */
+  /** Gives a vertex radius 1, and meets those of some neighbours that have grown too. */
   private void meet(int vertex, int start, int end) {
     int own = marks[vertex] | GROWN;
     marks[vertex] = own;
-    int count = 0;
+    int count = metCount;
     for (int at = start; at < end; at++) {
       int member = members[at];
       int mark = marks[vertex + (member >> 1)] ^ (member & 1);
-      met[count] = mark;
-      int differs = mark ^ own;
-      count += ((stamp - 1 - mark) & (differs | -differs) & (mark << 30)) >>> 31;
+      met[count] = (long) own << 32 | mark;
+      count += ((stamp - 1 - mark) & -(mark ^ own) & (mark << 30)) >>> 31;
     }
-    for (int k = 0; k < count; k++) {
-      union(reference(own), reference(met[k]));
-    }
+    keepMet(count);
   }
 
-  /** Gives a node the members that are free, and merges with the owners of the others. */
+  /** Gives a node the members that are free, and meets the owners of the others. */
   private void claim(int node) {
     int own = stamp + (node << NODE_SHIFT);
     int origin = anchor[node];
-    int count = 0;
+    int count = metCount;
     for (int at = from[node], end = to[node]; at < end; at++) {
       int member = members[at];
       int vertex = origin + (member >> 1);
       int mark = marks[vertex];
       int free = (mark - stamp) >> 31;
       marks[vertex] = mark ^ ((mark ^ (own | (member & 1))) & free);
-      met[count] = mark ^ (member & 1);
+      met[count] = (long) own << 32 | (mark ^ (member & 1));
       count += free + 1;
     }
-    for (int k = 0; k < count; k++) {
-      union(2 * node, reference(met[k]));
+    keepMet(count);
+  }
+
+  private void keepMet(int count) {
+    metCount = count;
+    if (count >= BULK) {
+      mergeMet();
     }
+  }
+
+  private void mergeMet() {
+    for (int k = 0; k < metCount; k++) {
+      union(reference((int) (met[k] >> 32)), reference((int) met[k]));
+    }
+    metCount = 0;
   }
 
   /** Returns twice a mark's node, plus its flip. */

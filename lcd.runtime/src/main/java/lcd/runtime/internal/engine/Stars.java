@@ -21,9 +21,6 @@ final class Stars {
   /** Before a star: the number of its members. */
   static final int SIZE = -1;
 
-  /** Before a vertex's star, which lists itself and then its neighbours: how many are lower. */
-  static final int LOWER = -2;
-
   /** In place of a size: the herald has no more stars. */
   static final int END = 0;
 
@@ -32,8 +29,11 @@ final class Stars {
 
   final int[] members;
 
-  /** Where each vertex's star starts. The vertex is its anchor. */
+  /** Where each vertex's star starts: itself, as the anchor, then its neighbours in order. */
   final int[] ofVertex;
+
+  /** The most lower neighbours that a vertex has. */
+  final int mostLower;
 
   /** For each detector, the anchor of its herald's stars, and where the first starts. */
   final int[] ofHerald;
@@ -46,9 +46,15 @@ final class Stars {
   Stars(Layout layout) {
     SharedRows shared = new SharedRows();
     ofVertex = new int[layout.boundary];
+    int lower = 0;
     for (int vertex = 0; vertex < layout.boundary; vertex++) {
-      ofVertex[vertex] = shared.add(star(layout.rows, vertex)) - LOWER;
+      IntList star = star(layout.rows, vertex);
+      ofVertex[vertex] = shared.add(star) - SIZE;
+      while (lower + 2 < star.size() && star.get(lower + 2) < 0) {
+        lower++;
+      }
     }
+    mostLower = lower;
     ofHerald = new int[2 * layout.vertexOfDetector.length];
     int count = 0;
     int size = layout.rows.greatestDegree + 1;
@@ -78,16 +84,12 @@ final class Stars {
     IntList star = new IntList();
     star.add(0);
     star.add(0);
-    star.add(0);
-    int lower = 0;
     for (int neighbour : neighbours) {
       if (neighbour != star.last()) {
         star.add(neighbour);
-        lower += neighbour < 0 ? 1 : 0;
       }
     }
-    star.set(0, lower);
-    star.set(1, star.size() + LOWER);
+    star.set(0, star.size() - 1);
     return star;
   }
 

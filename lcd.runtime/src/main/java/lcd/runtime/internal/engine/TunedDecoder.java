@@ -22,6 +22,8 @@ public final class TunedDecoder implements Decoder {
   private final StarPredictor fast;
   private final CycleResolver resolver;
 
+  private final long[] syndrome;
+  private final int[] fired;
   private final int[] correction;
 
   public TunedDecoder(Layout layout) {
@@ -31,6 +33,8 @@ public final class TunedDecoder implements Decoder {
     growth = new Growth(layout, links, forest);
     fast = layout.stars == null ? null : new StarPredictor(layout);
     resolver = new CycleResolver(layout, links, forest);
+    syndrome = new long[layout.vertexWords];
+    fired = new int[layout.vertexOfDetector.length + Bits.LIST_SLACK];
     correction = new int[Math.max(layout.boundary, layout.observablesOfEdge.length) + 1];
   }
 
@@ -168,14 +172,12 @@ public final class TunedDecoder implements Decoder {
   }
 
   private void applyHeralds(long[] shot, boolean wholeGraph) {
-    long[] heralds = layout.heralds;
-    for (int word = layout.firstHeraldWord; word < heralds.length; word++) {
-      for (long fired = shot[word] & heralds[word]; fired != 0; fired &= fired - 1) {
-        int detector = word << 6 | Long.numberOfTrailingZeros(fired);
-        links.trigger(layout.predictedHeralds, detector);
-        if (wholeGraph) {
-          links.trigger(layout.otherHeralds, detector);
-        }
+    int count =
+        Bits.list(shot, layout.heralds, layout.firstHeraldWord, layout.heralds.length, fired);
+    for (int k = 0; k < count; k++) {
+      links.trigger(layout.predictedHeralds, fired[k]);
+      if (wholeGraph) {
+        links.trigger(layout.otherHeralds, fired[k]);
       }
     }
   }
@@ -197,10 +199,11 @@ public final class TunedDecoder implements Decoder {
     long[] flipped = layout.flippedDetectors;
     long[] enabled = links.enabledDetectors;
     for (int word = 0; word < layout.vertexWords; word++) {
-      long fired = (shot[word] ^ flipped[word]) & detectors[word] & enabled[word];
-      for (; fired != 0; fired &= fired - 1) {
-        forest.addDefect(layout.vertexOfDetector[word << 6 | Long.numberOfTrailingZeros(fired)]);
-      }
+      syndrome[word] = (shot[word] ^ flipped[word]) & enabled[word];
+    }
+    int count = Bits.list(syndrome, detectors, 0, layout.vertexWords, fired);
+    for (int k = 0; k < count; k++) {
+      forest.addDefect(layout.vertexOfDetector[fired[k]]);
     }
     links.pregrow(forest);
     if (!growth.run()) {

@@ -69,7 +69,6 @@ final class TableBodyReader {
     for (int left = count(); left > 0; left--) {
       u += signed();
       int span = number();
-
       graph.addEdge(u, span == 0 ? DecodingGraph.BOUNDARY : u + span, numbers());
     }
     return graph.build();

@@ -32,7 +32,6 @@ public final class TableFormat {
     byte[] bytes = new byte[HEADER_BYTES + body.length + CHECKSUM_BYTES];
     ByteBuffer file = littleEndian(bytes);
     file.put(SIGNATURE).putInt(VERSION).putInt(body.length).put(body);
-
     file.putInt(checksum(Arrays.copyOf(bytes, HEADER_BYTES), body));
     return bytes;
   }

@@ -22,14 +22,14 @@ class EnginesMatchTest {
   void oneTunedDecoderMatchesThePlainEngineShotAfterShot(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int observables = new int[] {1, 1, 2, 130}[random.nextInt(4)];
-    DecoderTable table = RandomTables.table(random, HEAVIEST[random.nextInt(6)], observables);
+    DecoderTable table = table(random, observables);
     TunedDecoder decoder = new TunedDecoder(new Layout(table));
     for (int round = 0; round < 8; round++) {
       long[] shot = RandomTables.shot(random, table);
       Outcome outcome = decoder.inspect(shot);
       assertThat(Match.mismatch(new PlainShot(table, shot), outcome)).isEmpty();
 
-      long[] prediction = new long[Bits.words(observables)];
+      long[] prediction = new long[Bits.words(table.observableCount())];
       decoder.decode(shot, prediction);
       assertThat(prediction).isEqualTo(outcome.prediction());
       assertThat(decoder.decodeToEdges(shot, prediction))
@@ -42,7 +42,7 @@ class EnginesMatchTest {
   @Property(tries = 400, seed = "2")
   void theyMatchWithSignalsShotWeightsSwitchedVerticesAndImpossibleShots(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    DecoderTable table = RandomTables.table(random, HEAVIEST[random.nextInt(6)], 2);
+    DecoderTable table = table(random, 2);
     TunedDecoder decoder = new TunedDecoder(new Layout(table));
     for (int round = 0; round < 8; round++) {
       long[] shot = RandomTables.shot(random, table);
@@ -88,5 +88,13 @@ class EnginesMatchTest {
         .hasValue("a correction differs from the syndrome at vertices {0, 2}");
     assertThat(Match.mismatch(shot, new Outcome(clusters, new int[] {0}, new long[] {0})))
         .hasValue("the prediction is not what the correction flips");
+  }
+
+  /** Only lattices have many equal rows, and clusters that meet by the hundred. */
+  private static DecoderTable table(SplittableRandom random, int observables) {
+    int heaviest = HEAVIEST[random.nextInt(HEAVIEST.length)];
+    return random.nextInt(8) == 0
+        ? RandomTables.lattices(random, Math.min(12, heaviest))
+        : RandomTables.table(random, heaviest, observables);
   }
 }
