@@ -4,46 +4,57 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import lcd.runtime.internal.arrays.BitBlock;
 
-/** Takes rows, each one bit of every shot, and writes them into the shots 64 rows at a time. */
+/** Takes rows, each one bit of every shot, and writes them into the shots a few words at a time. */
 final class Transposer implements Consumer<long[]> {
+  /** So many words of each shot are made together, for loops that are long enough to vectorise. */
+  private static final int SHOT_WORDS = 16;
+
   private final long[][] shots;
-  private final int words;
+  private final int rowWords;
 
-  /** 64 rows, end to end, so that a step of the transpose is a few long runs of words. */
-  private final long[] block;
+  /** Row {@code r} waits in line {@code r % 64}, after the earlier rows of that line. */
+  private final long[][] lines;
 
-  private int rowCount;
+  private int waiting;
+  private int wordsDone;
 
   Transposer(long[][] shots) {
     this.shots = shots;
-    words = shots.length / Long.SIZE;
-    block = new long[shots.length];
+    rowWords = shots.length / Long.SIZE;
+    lines = new long[Long.SIZE][rowWords * SHOT_WORDS];
   }
 
   @Override
   public void accept(long[] row) {
-    System.arraycopy(row, 0, block, (rowCount++ % Long.SIZE) * words, words);
-    if (rowCount % Long.SIZE == 0) {
+    System.arraycopy(row, 0, lines[waiting % Long.SIZE], waiting / Long.SIZE * rowWords, rowWords);
+    if (++waiting == Long.SIZE * SHOT_WORDS) {
       flush();
     }
   }
 
   /** Writes the last rows, and starts again at the shots' first bit. */
   void finish() {
-    if (rowCount % Long.SIZE != 0) {
-      Arrays.fill(block, (rowCount % Long.SIZE) * words, block.length, 0);
-      flush();
+    int start = waiting / Long.SIZE * rowWords;
+    for (; waiting % Long.SIZE != 0; waiting++) {
+      Arrays.fill(lines[waiting % Long.SIZE], start, start + rowWords, 0);
     }
-    rowCount = 0;
+    flush();
+    wordsDone = 0;
   }
 
   private void flush() {
-    BitBlock.transpose(block, 0, words);
-    int word = (rowCount - 1) / Long.SIZE;
-    for (int column = 0; column < words; column++) {
-      for (int bit = 0; bit < Long.SIZE; bit++) {
-        shots[column * Long.SIZE + bit][word] = block[bit * words + column];
+    int words = waiting / Long.SIZE;
+    BitBlock.transposeEach(lines, words * rowWords);
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      long[] line = lines[bit];
+      for (int column = 0; column < rowWords; column++) {
+        long[] shot = shots[column * Long.SIZE + bit];
+        for (int word = 0; word < words; word++) {
+          shot[wordsDone + word] = line[word * rowWords + column];
+        }
       }
     }
+    wordsDone += words;
+    waiting = 0;
   }
 }
