@@ -12,9 +12,7 @@ import lcd.runtime.ShotFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: the list of subcommands, and what they all share. */
 @Command(
@@ -96,6 +94,7 @@ public final class Main {
         SUBCOMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(subcommand))
             .filter(Subcommand.class::isAssignableFrom)
+            .limit(1)
             .toList();
     for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
       parser.addSubcommand(type);
@@ -110,7 +109,7 @@ public final class Main {
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28)
         .registerConverter(ShotFormat.class, Main::shotFormat)
-        .setParameterExceptionHandler((e, arguments) -> badUsage(e))
+        .setParameterExceptionHandler((e, arguments) -> BadUsage.report(e))
         .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, console));
   }
 
@@ -120,19 +119,6 @@ public final class Main {
     } catch (IllegalArgumentException e) {
       throw new TypeConversionException(e.getMessage());
     }
-  }
-
-  private static int badUsage(ParameterException problem) {
-    CommandLine command = problem.getCommandLine();
-    String name = command.getCommandSpec().qualifiedName();
-    if (problem.getMessage().startsWith("Missing required subcommand")) {
-      command.usage(command.getErr());
-    } else {
-      command.getErr().println(name + ": error: " + problem.getMessage());
-      UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-      command.getErr().println("See: " + name + " --help");
-    }
-    return CommandLine.ExitCode.USAGE;
   }
 
   private static String[] withUnderscores(String[] arguments) {

@@ -22,6 +22,8 @@ final class PredictCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    output.refuseToReplace(decoding.input.source().file(), decoding.events, decoding.signalBits);
+    ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     FileDecoding shots = decoding.prepare(console(), Optional.empty());
     output.write(console(), out -> shots.predict(out, format));
     return DONE;

@@ -54,7 +54,8 @@ final class Rehearsal {
           "sample /c.dem --shots 2 --out /shots --append_observables --out_format b8",
           "count_mistakes /c.stim --in /shots --in_format b8 --in_includes_appended_observables",
           "run /e.lcd --shots 1 --out /out",
-          "predict /out/pregrow.lcdt",
+          "sample /e.lcd --shots 2 --out /shots.01",
+          "predict /out/pregrow.lcdt --in /shots.01 --threads 2",
           "format /e.lcd --out -",
           "check /e.lcd",
           "collect /c.stim --max_shots 1");
