@@ -30,11 +30,12 @@ def java(*args):
     return run("java", "-XX:+UseSerialGC", "-cp", path, *args)
 
 
-def jmh(benchmark, warm_up=3, **params):
+def jmh(benchmark, *options, warm_up=3, **params):
     """The median seconds an operation."""
     result = WORK / "jmh.json"
     flags = [word for name, value in params.items() for word in ("-p", f"{name}={value}")]
-    java("org.openjdk.jmh.Main", benchmark, *flags, "-bm", "avgt", "-tu", "s", "-f", 1, "-foe", "true",
+    java("org.openjdk.jmh.Main", benchmark, *options, *flags,
+         "-bm", "avgt", "-tu", "s", "-f", 1, "-foe", "true",
          "-wi", warm_up, "-w", "1s", "-i", 5, "-r", "500ms", "-rf", "json", "-rff", result)
     return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
 
@@ -111,6 +112,14 @@ def circuits():
     row("Error model (LCD: also graph and herald map), d = 17, ms", 1e3 * peer, 1e3 * ours, ratio(ours, peer, 1))
 
 
+def vectors():
+    heading("The sampler's loops, with and without the JIT's vectoriser: ns", "Loop", "Without", "With", "Ratio")
+    for method, title in (("xor", "32 XORs of 1,024 shots"), ("transpose", "Transposing 1,024 by 1,024 bits")):
+        scalar = jmh(f"BitsBenchmark.{method}", "-jvmArgsAppend", "-XX:-UseSuperWord")
+        vector = jmh(f"BitsBenchmark.{method}")
+        row(title, round(1e9 * scalar), round(1e9 * vector), f"{scalar / vector:.2f}×")
+
+
 def scaling():
     names = ("pregrow", "reweight")
     heading("Time a defect in HL: ns", "d", "Defects a shot", *names)
@@ -150,7 +159,7 @@ def commands():
     subprocess.run([sys.executable, ROOT / "benchmarks" / "commands.py", "startup", "threads"], check=True)
 
 
-SECTIONS = {f.__name__: f for f in (decoders, correlated, circuits, scaling, latency, streaming, commands)}
+SECTIONS = {f.__name__: f for f in (decoders, correlated, circuits, vectors, scaling, latency, streaming, commands)}
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or list(SECTIONS)

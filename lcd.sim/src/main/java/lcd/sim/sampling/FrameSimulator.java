@@ -234,7 +234,7 @@ public final class FrameSimulator {
   private void addParity(int[] targets, long[] into) {
     for (int target : targets) {
       if (Target.isRecord(target)) {
-        Frames.xor(into, lookBack(Target.value(target)));
+        Bits.xor(into, lookBack(Target.value(target)));
       } else {
         frames.addAnticommuting(Target.value(target), Target.pauliOf(target), into);
       }

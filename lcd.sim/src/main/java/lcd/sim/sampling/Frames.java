@@ -2,6 +2,7 @@ package lcd.sim.sampling;
 
 import static lcd.model.circuit.Pauli.X_PART;
 import static lcd.model.circuit.Pauli.Z_PART;
+import static lcd.runtime.internal.arrays.Bits.xor;
 
 import java.util.Arrays;
 import lcd.model.circuit.Gate;
@@ -16,12 +17,6 @@ final class Frames {
   Frames(int qubits, int words) {
     rows = new long[2 * qubits][words];
     spare = new long[4][words];
-  }
-
-  static void xor(long[] into, long[] row) {
-    for (int word = 0; word < into.length; word++) {
-      into[word] ^= row[word];
-    }
   }
 
   void clear() {

@@ -41,6 +41,13 @@ public final class Bits {
     return count;
   }
 
+  /** Flips in one set the bits of another. */
+  public static void xor(long[] into, long[] flips) {
+    for (int word = 0; word < into.length; word++) {
+      into[word] ^= flips[word];
+    }
+  }
+
   public static boolean get(long[] words, int bit) {
     return (words[bit >>> 6] >>> bit & 1) != 0;
   }

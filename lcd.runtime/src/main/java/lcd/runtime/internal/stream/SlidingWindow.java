@@ -62,7 +62,10 @@ public final class SlidingWindow implements StreamDecoder {
     kept = new long[timeline.mostWords()];
   }
 
-  /** Makes the windows of the start and the cycle now, so that no push has to wait for one. */
+  /**
+   * Makes the windows of the start, the cycle and the compiled end now, so that no round has to
+   * wait for one.
+   */
   public SlidingWindow prepared() {
     long end =
         windows.cycle().length() == 0
@@ -71,6 +74,9 @@ public final class SlidingWindow implements StreamDecoder {
     for (long start = 0; start < end; start += windows.commit()) {
       worker(start);
     }
+    long decodedWindows =
+        Math.max(0, Math.floorDiv(windows.rounds() - 1 - timeline.length, windows.commit()) + 1);
+    lastWorker(decodedWindows * windows.commit(), windows.rounds());
     return this;
   }
 
@@ -100,15 +106,7 @@ public final class SlidingWindow implements StreamDecoder {
               + total);
     }
     keep(lastRound, total);
-    int start = (int) timeline.earliestLike(committed);
-    int length = (int) (total - committed);
-    if (lastWorkers[start] == null) {
-      lastWorkers[start] = new Worker[timeline.length + 1];
-    }
-    if (lastWorkers[start][length] == null) {
-      lastWorkers[start][length] = new Worker(timeline.window(start, (long) start + length));
-    }
-    decode(lastWorkers[start][length], total);
+    decode(lastWorker(committed, total), total);
     committed = total;
     finished = true;
   }
@@ -165,6 +163,18 @@ public final class SlidingWindow implements StreamDecoder {
       workers[like] = new Worker(timeline.window(like, ENDLESS));
     }
     return workers[like];
+  }
+
+  private Worker lastWorker(long start, long total) {
+    int like = (int) timeline.earliestLike(start);
+    int length = (int) (total - start);
+    if (lastWorkers[like] == null) {
+      lastWorkers[like] = new Worker[timeline.length + 1];
+    }
+    if (lastWorkers[like][length] == null) {
+      lastWorkers[like][length] = new Worker(timeline.window(like, (long) like + length));
+    }
+    return lastWorkers[like][length];
   }
 
   private void keep(long[] round, long total) {
