@@ -117,6 +117,13 @@ class NoiseTest {
   }
 
   @Test
+  void aFindingsCodeDoesNotDependOnTheWordsInItsMessage() throws IOException {
+    assertThat(file("noise N {}", "graphlike 0").check())
+        .extracting(Finding::code)
+        .containsExactly("bad-circuit");
+  }
+
+  @Test
   void noiseOnNoiseDrawsAWarning() throws IOException {
     assertThat(file("noise N { measure { error 0.1 } }", "M(0.1) 0; DETECTOR rec[-1]").check())
         .extracting(Finding::code)

@@ -16,6 +16,7 @@ public final class Circuit {
   private final List<Step> steps;
   private int qubitCount;
   private int observableCount;
+  private int farthestLookBack;
   private final Totals totals;
 
   /** Counts over all repetitions; doubles, so that absurd ones saturate and do not wrap. */
@@ -52,6 +53,34 @@ public final class Circuit {
   /** Returns the number of detectors, heralds included. */
   public long detectorCount() {
     return (long) totals.detectors();
+  }
+
+  /** Returns the number of instructions and targets, once all blocks are unrolled. */
+  public long unrolledSize() {
+    return (long) totals.size();
+  }
+
+  /** Returns the greatest k of any {@code rec[-k]}, or 0. */
+  public int farthestLookBack() {
+    return farthestLookBack;
+  }
+
+  /**
+   * Returns the number of rounds that record something, in constant memory.
+   *
+   * @throws InputException if there are too many instructions to go through
+   */
+  public long roundCount() {
+    checkUnrollable();
+    RoundCounter counter = new RoundCounter();
+    long[] rounds = {0};
+    unroll(
+        steps,
+        instruction -> {
+          long round = counter.advance(instruction.gate());
+          rounds[0] = instruction.recordCount() > 0 ? round + 1 : rounds[0];
+        });
+    return rounds[0];
   }
 
   /** Returns whether any instruction passes a test. It does not unroll. */
@@ -100,7 +129,7 @@ public final class Circuit {
       throw place.error(
           source,
           "unrolled, the circuit has "
-              + (long) totals.size()
+              + unrolledSize()
               + " instructions and targets; the limit is "
               + MAX_UNROLLED);
     }
@@ -155,6 +184,8 @@ public final class Circuit {
     for (int k = 0; k < instruction.targetCount() && instruction.gate() != Gate.MPAD; k++) {
       if (Target.isQubit(instruction.target(k))) {
         qubitCount = Math.max(qubitCount, instruction.qubit(k) + 1);
+      } else if (Target.isRecord(instruction.target(k))) {
+        farthestLookBack = Math.max(farthestLookBack, Target.value(instruction.target(k)));
       }
     }
   }

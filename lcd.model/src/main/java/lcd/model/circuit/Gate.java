@@ -170,7 +170,7 @@ public enum Gate {
     return kind;
   }
 
-  public List<String> aliases() {
+  private List<String> aliases() {
     return aliases.isEmpty() ? List.of() : List.of(aliases.split(" ", -1));
   }
 
@@ -203,6 +203,11 @@ public enum Gate {
         || kind == Kind.PAD
         || kind == Kind.HERALDED_NOISE
         || this == HERALD_LEAKAGE_EVENT;
+  }
+
+  /** Returns whether the gate ends its qubits' leakage for certain. */
+  public boolean seals() {
+    return this == RL || kind == Kind.RESET || kind == Kind.MEASURE_RESET;
   }
 
   public boolean isMeasurement() {

@@ -45,6 +45,8 @@ public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
             }
           }
         });
+    List<LeakWindow> windows = leakage.finish();
+    symptoms.trim();
     warnOfTwins(index, warnings);
 
     ErrorModel.Builder model = new ErrorModel.Builder(index.circuit().source(), symptoms);
@@ -53,7 +55,7 @@ public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
     }
     model.observable(index.circuit().observableCount() - 1);
     pauli.addTo(model);
-    return new ErrorAnalysis(model.build(), leakage.finish());
+    return new ErrorAnalysis(model.build(), windows);
   }
 
   private static void warnOfTwins(CircuitIndex index, Consumer<Warning> warnings) {

@@ -4,100 +4,51 @@ import java.util.List;
 
 /** The symptoms that one qubit's leakage can cause up to a herald, or up to a reset without one. */
 public final class LeakWindow {
-  /** How one symptom depends on the time of the leak. */
-  public static final class Exposure {
-    private final int symptom;
+  /**
+   * How likely the leakage makes one symptom.
+   *
+   * @param prior the chance that this qubit's leakage flips it
+   * @param unheraldedPrior the chance of that with no herald, because it is missed or the qubit
+   *     relaxed
+   * @param posterior the chance of a flip given the herald: half the share of leaks that reach it
+   * @param age 1 for a symptom of the last gate before the herald, 2 for the one before, and so on
+   * @param partnerAge the age as a symptom of a gate's partner, or 0 if it is never one
+   */
+  public record Exposure(
+      double prior, double unheraldedPrior, double posterior, int age, int partnerAge) {}
 
-    /** The leak probability that comes early enough to reach it, without and with relaxation. */
-    private double reach;
-
-    private double relaxedReach;
-    private double relaxation;
-    private int lastGate;
-    private int lastPartnerGate = -1;
-
-    Exposure(int symptom) {
-      this.symptom = symptom;
-    }
-
-    public int symptom() {
-      return symptom;
-    }
-
-    /** Every leak so far reaches a gate's partner. */
-    void byPartner(double total, double leaked, double hazard, int gates) {
-      reach = total;
-      relaxedReach = Math.max(relaxedReach, leaked);
-      relaxation = hazard;
-      lastGate = gates;
-      lastPartnerGate = gates;
-    }
-
-    /** Only a leak at this very place scrambles the qubit here. */
-    void byLeak(double chance, double fresh, double hazard, int gates) {
-      reach += chance;
-      relaxedReach += fresh;
-      relaxation = hazard;
-      lastGate = gates;
-    }
-  }
-
-  private final Lifetime.Event herald;
-  private final double total;
-  private final double leaked;
-  private final int gates;
+  private final int heralds;
+  private final double heraldChance;
+  private final int[] symptoms;
   private final List<Exposure> exposures;
 
-  LeakWindow(
-      Lifetime.Event herald, double total, double leaked, int gates, List<Exposure> exposures) {
-    this.herald = herald;
-    this.total = total;
-    this.leaked = leaked;
-    this.gates = gates;
+  LeakWindow(int heralds, double heraldChance, int[] symptoms, List<Exposure> exposures) {
+    this.heralds = heralds;
+    this.heraldChance = heraldChance;
+    this.symptoms = symptoms;
     this.exposures = exposures;
   }
 
   /** Returns the detectors that the herald fires, or {@link Symptoms#NONE} if there is none. */
   public int heralds() {
-    return herald.first();
-  }
-
-  public List<Exposure> exposures() {
-    return exposures;
+    return heralds;
   }
 
   /** Returns the chance that the herald fires, rightly or not. */
   public double heraldChance() {
-    return leaked * (1 - herald.chance()) + (1 - leaked) * herald.falseChance();
+    return heraldChance;
   }
 
-  /** Returns the chance that this qubit's leakage flips a symptom. */
-  public double prior(Exposure exposure) {
-    return Math.min(1, exposure.relaxedReach) / 2;
+  /** Returns the number of symptoms. */
+  public int size() {
+    return symptoms.length;
   }
 
-  /** Returns the chance of that with no herald, because it is missed or the qubit relaxed. */
-  public double unheraldedPrior(Exposure exposure) {
-    double stillLeaked = Math.exp(herald.relaxation() - exposure.relaxation);
-    return prior(exposure) * (1 - stillLeaked * (1 - herald.chance()));
+  public int symptom(int k) {
+    return symptoms[k];
   }
 
-  /** Returns the chance of a flip given the herald: half the share of leaks that reach it. */
-  public double posterior(Exposure exposure) {
-    double trueShare =
-        herald.falseChance() == 0 ? 1 : leaked * (1 - herald.chance()) / heraldChance();
-    return trueShare * exposure.reach / total / 2;
-  }
-
-  /**
-   * Returns 1 for a symptom of the last gate before the herald, 2 for the one before, and so on.
-   */
-  public int age(Exposure exposure) {
-    return gates - exposure.lastGate + 1;
-  }
-
-  /** Returns the age as a symptom of a gate's partner, or 0 if it is never one. */
-  public int partnerAge(Exposure exposure) {
-    return exposure.lastPartnerGate < 0 ? 0 : gates - exposure.lastPartnerGate + 1;
+  public Exposure exposure(int k) {
+    return exposures.get(k);
   }
 }

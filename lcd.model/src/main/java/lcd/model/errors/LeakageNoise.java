@@ -4,15 +4,11 @@ import static lcd.model.circuit.Pauli.X_PART;
 import static lcd.model.circuit.Pauli.Y_PARTS;
 import static lcd.model.circuit.Pauli.Z_PART;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
-import lcd.model.errors.LeakWindow.Exposure;
-import lcd.runtime.internal.arrays.IntList;
 
-/** Gathers the leakage of a backward walk, a qubit's lifetime at a time, into windows. */
+/** Gathers the leakage of a backward walk into each qubit's lifetime, from reset to reset. */
 final class LeakageNoise {
   /** Stands in for the infinite hazard of a certain relaxation. */
   private static final double CERTAIN = 50;
@@ -21,28 +17,20 @@ final class LeakageNoise {
   private final Symptoms symptoms;
   private final Splits splits;
   private final Lifetime[] lifetimes;
-  private final List<LeakWindow> windows = new ArrayList<>();
+  private final LeakWindows windows;
   private final int[] outcomes = new int[4];
-  private final IntList parts = new IntList();
-  private final List<Exposure> touched = new ArrayList<>();
-
-  /** The open window's exposures, and each symptom's place among them, from 1. */
-  private final List<Exposure> exposures = new ArrayList<>();
-
-  private int[] placeOfSymptom = new int[1024];
 
   LeakageNoise(int qubits, Sensitivity sensitivity, Symptoms symptoms, Splits splits) {
     this.sensitivity = sensitivity;
     this.symptoms = symptoms;
     this.splits = splits;
     lifetimes = new Lifetime[qubits];
+    windows = new LeakWindows(symptoms, splits);
   }
 
   void add(Instruction instruction) {
     Gate gate = instruction.gate();
-    boolean seals =
-        gate == Gate.RL || gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET;
-    if (!seals && gate.kind() != Gate.Kind.LEAKAGE) {
+    if (!gate.seals() && gate.kind() != Gate.Kind.LEAKAGE) {
       return;
     }
     double chance = instruction.arg(0);
@@ -50,7 +38,7 @@ final class LeakageNoise {
     for (int k = instruction.targetCount() - 1; k >= 0; k--) {
       int qubit = instruction.qubit(k);
       Lifetime lifetime = lifetime(qubit);
-      if (seals) {
+      if (gate.seals()) {
         close(lifetime);
       } else if (gate == Gate.RELAX) {
         lifetime.relax(hazard);
@@ -75,7 +63,7 @@ final class LeakageNoise {
         close(lifetime);
       }
     }
-    return windows;
+    return windows.all();
   }
 
   private Lifetime lifetime(int qubit) {
@@ -98,81 +86,8 @@ final class LeakageNoise {
     lifetime.add(kind, x, z, chance, 0);
   }
 
-  /**
-   * Cuts a lifetime into windows, each up to a herald or the end. A later herald lists only its own
-   * window's edges: the earlier herald fires too if the leak is that old, and listing them again
-   * would take quadratic space.
-   */
   private void close(Lifetime lifetime) {
-    double total = 0;
-    double leaked = 0;
-    double relaxation = lifetime.size() == 0 ? 0 : lifetime.event(0).relaxation();
-    int gates = 0;
-    for (int k = 0; k < lifetime.size(); k++) {
-      Lifetime.Event event = lifetime.event(k);
-      double survival = Math.exp(event.relaxation() - relaxation);
-      relaxation = event.relaxation();
-      leaked *= survival;
-      if (event.kind() == Lifetime.Kind.HERALD) {
-        if (event.first() != Symptoms.NONE) {
-          endWindow(event, total, leaked, gates);
-        }
-        continue;
-      }
-      double fresh = event.chance() * (1 - leaked);
-      total += event.chance();
-      leaked += fresh;
-      gates += event.kind() == Lifetime.Kind.GATE ? 1 : 0;
-      if (total > 0) {
-        for (Exposure exposure : exposuresOf(event)) {
-          if (event.kind() == Lifetime.Kind.GATE) {
-            exposure.byPartner(total, leaked, relaxation, gates);
-          } else {
-            exposure.byLeak(event.chance(), fresh, relaxation, gates);
-          }
-        }
-      }
-    }
-    if (!exposures.isEmpty()) {
-      endWindow(new Lifetime.Event(Lifetime.Kind.HERALD, 0, 0, 1, 0, 0), total, leaked, gates);
-    }
+    windows.add(lifetime);
     lifetime.clear();
-  }
-
-  /** Returns the exposures of an event's parts, each once, in a list that is reused. */
-  private List<Exposure> exposuresOf(Lifetime.Event event) {
-    parts.clear();
-    addParts(event.first());
-    addParts(event.second());
-    touched.clear();
-    for (int k = 0; k < parts.size(); k++) {
-      int symptom = parts.get(k);
-      if (symptom >= placeOfSymptom.length) {
-        placeOfSymptom = Arrays.copyOf(placeOfSymptom, 2 * symptom);
-      }
-      if (placeOfSymptom[symptom] == 0) {
-        exposures.add(new Exposure(symptom));
-        placeOfSymptom[symptom] = exposures.size();
-      }
-      Exposure exposure = exposures.get(placeOfSymptom[symptom] - 1);
-      if (!touched.contains(exposure)) {
-        touched.add(exposure);
-      }
-    }
-    return touched;
-  }
-
-  private void addParts(int symptom) {
-    if (symptoms.detectorCount(symptom) > 2) {
-      splits.addParts(symptom, parts);
-    } else if (symptom != Symptoms.NONE) {
-      parts.add(symptom);
-    }
-  }
-
-  private void endWindow(Lifetime.Event herald, double total, double leaked, int gates) {
-    exposures.forEach(exposure -> placeOfSymptom[exposure.symptom()] = 0);
-    windows.add(new LeakWindow(herald, total, leaked, gates, List.copyOf(exposures)));
-    exposures.clear();
   }
 }

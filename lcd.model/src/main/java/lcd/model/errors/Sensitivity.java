@@ -3,8 +3,10 @@ package lcd.model.errors;
 import static lcd.model.circuit.Pauli.X_PART;
 import static lcd.model.circuit.Pauli.Z_PART;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import lcd.model.circuit.Cancellation;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Gate;
@@ -37,6 +39,10 @@ public final class Sensitivity {
 
   private final int[] recordFlips;
   private final int[] images = new int[4];
+
+  /** The instructions, records and detectors that lie before the walk's point. */
+  private int instructionCount;
+
   private int recordCount;
   private int detectorCount;
   private Listener listener;
@@ -46,6 +52,7 @@ public final class Sensitivity {
     this.index = index;
     this.symptoms = symptoms;
     errors = new int[2 * index.circuit().qubitCount()];
+    instructionCount = index.instructions().size();
     recordCount = index.recordCount();
     detectorCount = index.detectorCount();
     recordFlips = new int[recordCount];
@@ -58,13 +65,22 @@ public final class Sensitivity {
    * @throws CancellationException if the thread is interrupted
    */
   public void walk(Listener walkListener) {
+    walkBackTo(0, walkListener);
+    for (int qubit = 0; 2 * qubit < errors.length; qubit++) {
+      if (of(qubit, Z_PART) != Symptoms.NONE) {
+        throw random(of(qubit, Z_PART), "the initial state of qubit " + qubit);
+      }
+    }
+  }
+
+  /** Walks on, to the point just before an instruction. */
+  void walkBackTo(int first, Listener walkListener) {
     listener = walkListener;
-    List<Instruction> instructions = index.instructions();
-    for (int at = instructions.size() - 1; at >= 0; at--) {
+    while (instructionCount > first) {
       Cancellation.poll();
-      current = instructions.get(at);
+      current = index.instructions().get(--instructionCount);
       recordCount -= current.recordCount();
-      listener.before(at, current);
+      listener.before(instructionCount, current);
       undo(current);
       if (symptoms.totalSize() > MAX_SYMPTOM_MEMBERS) {
         throw current
@@ -76,11 +92,15 @@ public final class Sensitivity {
                     + " detectors in all");
       }
     }
-    for (int qubit = 0; 2 * qubit < errors.length; qubit++) {
-      if (of(qubit, Z_PART) != Symptoms.NONE) {
-        throw random(of(qubit, Z_PART), "the initial state of qubit " + qubit);
-      }
-    }
+  }
+
+  /**
+   * Returns all that the rest of the walk depends on: the symptoms of each qubit and recent record.
+   */
+  IntStream state(int lookBack) {
+    return IntStream.concat(
+        Arrays.stream(errors),
+        Arrays.stream(recordFlips, Math.max(0, recordCount - lookBack), recordCount));
   }
 
   /** Returns the symptom of a {@link lcd.model.circuit.Pauli} error on a qubit. */
@@ -231,7 +251,8 @@ public final class Sensitivity {
                 .reduce((earlier, later) -> later)
                 .orElseThrow()
                 .place();
-    return place.error(
+    return Flaw.NON_DETERMINISTIC.at(
+        place,
         index.circuit().source(),
         (detector ? "detector D" : "observable L")
             + number

@@ -13,6 +13,8 @@ public final class Symptoms {
   /** Marks a member as an observable, and sorts it after the detectors. */
   public static final int OBSERVABLE = 1 << 30;
 
+  private static final long[] NO_INDEX = {};
+
   private int[] members = new int[1024];
 
   /** Set {@code s} runs from entry {@code s} to entry {@code s + 1}. */
@@ -112,6 +114,14 @@ public final class Symptoms {
     return text.toString();
   }
 
+  /** Gives back the memory that only adding needs. The next addition takes it again. */
+  void trim() {
+    index = NO_INDEX;
+    members = Arrays.copyOf(members, starts[count]);
+    starts = Arrays.copyOf(starts, count + 1);
+    detectorCounts = Arrays.copyOf(detectorCounts, count + 1);
+  }
+
   /** Makes room for a candidate set after the last, and returns where it starts. */
   private int reserve(int size) {
     int start = starts[count];
@@ -125,13 +135,10 @@ public final class Symptoms {
     if (start == end) {
       return NONE;
     }
-    int hash = 0;
-    int detectors = 0;
-    for (int at = start; at < end; at++) {
-      hash = (hash + members[at] + 1) * 0x9E3779B1;
-      hash ^= hash >>> 15;
-      detectors += members[at] < OBSERVABLE ? 1 : 0;
+    if (index.length == 0) {
+      rebuildIndex();
     }
+    int hash = hash(start, end);
     int mask = index.length - 1;
     int slot = hash & mask;
     for (; index[slot] != 0; slot = (slot + 1) & mask) {
@@ -146,7 +153,9 @@ public final class Symptoms {
     }
     int set = count++;
     starts[count] = end;
-    detectorCounts[set] = detectors;
+    for (int at = start; at < end && members[at] < OBSERVABLE; at++) {
+      detectorCounts[set]++;
+    }
     index[slot] = (long) hash << 32 | set;
     if (2 * count > index.length) {
       growIndex();
@@ -163,17 +172,37 @@ public final class Symptoms {
     return same;
   }
 
+  private int hash(int start, int end) {
+    int hash = 0;
+    for (int at = start; at < end; at++) {
+      hash = (hash + members[at] + 1) * 0x9E3779B1;
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+
   private void growIndex() {
     long[] old = index;
     index = new long[2 * old.length];
     for (long entry : old) {
       if (entry != 0) {
-        int slot = (int) (entry >>> 32) & (index.length - 1);
-        while (index[slot] != 0) {
-          slot = (slot + 1) & (index.length - 1);
-        }
-        index[slot] = entry;
+        insert(entry);
       }
     }
+  }
+
+  private void rebuildIndex() {
+    index = new long[4 * Integer.highestOneBit(count)];
+    for (int set = 1; set < count; set++) {
+      insert((long) hash(starts[set], starts[set + 1]) << 32 | set);
+    }
+  }
+
+  private void insert(long entry) {
+    int slot = (int) (entry >>> 32) & (index.length - 1);
+    while (index[slot] != 0) {
+      slot = (slot + 1) & (index.length - 1);
+    }
+    index[slot] = entry;
   }
 }

@@ -8,6 +8,7 @@ import lcd.model.circuit.Place;
 import lcd.model.errors.Chance;
 import lcd.model.errors.Decomposition;
 import lcd.model.errors.ErrorModel;
+import lcd.model.errors.Flaw;
 import lcd.model.errors.LeakWindow;
 import lcd.model.errors.Symptoms;
 import lcd.model.errors.Warning;
@@ -88,9 +89,10 @@ public final class GraphCompiler {
   }
 
   private void addLeakage(LeakWindow window) {
-    for (LeakWindow.Exposure exposure : window.exposures()) {
-      for (int part : partsOf(exposure.symptom())) {
-        add(part, window.prior(exposure), window.unheraldedPrior(exposure), Place.UNKNOWN);
+    for (int k = 0; k < window.size(); k++) {
+      LeakWindow.Exposure exposure = window.exposure(k);
+      for (int part : partsOf(window.symptom(k))) {
+        add(part, exposure.prior(), exposure.unheraldedPrior(), Place.UNKNOWN);
       }
     }
   }
@@ -108,7 +110,8 @@ public final class GraphCompiler {
   }
 
   private InputException notGraphlike(Place place, String what, int symptom) {
-    return place.error(
+    return Flaw.NOT_GRAPHLIKE.at(
+        place,
         model.source(),
         what
             + " cannot be made graphlike: it flips "

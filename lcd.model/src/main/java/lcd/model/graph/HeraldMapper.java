@@ -1,6 +1,7 @@
 package lcd.model.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,6 +12,7 @@ import lcd.model.errors.LeakWindow;
 import lcd.model.errors.Symptoms;
 import lcd.model.graph.HeraldMap.Entry;
 import lcd.model.graph.HeraldMap.Herald;
+import lcd.runtime.internal.arrays.IntList;
 import lcd.runtime.internal.arrays.IntRows;
 
 /**
@@ -18,38 +20,32 @@ import lcd.runtime.internal.arrays.IntRows;
  * edge's probability is its mean over them, weighted by their chances.
  */
 final class HeraldMapper {
-  /**
-   * The causes of one herald so far. Each entry's probability is still times its cause's chance.
-   */
-  private static final class Causes {
-    double chance;
-    final List<Entry> entries = new ArrayList<>();
-  }
+  /** What can fire one herald: mechanisms by their indices, and leakage. */
+  private record Causes(IntList erasures, List<LeakWindow> leaks) {}
 
   private final ErrorModel model;
+  private final IntFunction<int[]> partsOf;
   private final int[] edgeOfSymptom;
-  private final Causes[] causes;
 
-  private HeraldMapper(ErrorModel model, int[] edgeOfSymptom) {
+  /** Of the herald at hand. Each entry's probability is still times its cause's chance. */
+  private final List<Entry> entries = new ArrayList<>();
+
+  private double heraldChance;
+
+  private HeraldMapper(ErrorModel model, IntFunction<int[]> partsOf, int[] edgeOfSymptom) {
     this.model = model;
+    this.partsOf = partsOf;
     this.edgeOfSymptom = edgeOfSymptom;
-    causes = new Causes[model.detectorCount()];
-    for (int detector = 0; detector < causes.length; detector++) {
-      causes[detector] = model.isHerald(detector) ? new Causes() : null;
-    }
   }
 
   static HeraldMap map(
       ErrorModel model, List<LeakWindow> leakage, IntFunction<int[]> partsOf, int[] edgeOfSymptom) {
-    HeraldMapper mapper = new HeraldMapper(model, edgeOfSymptom);
-    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
-      mapper.addErasure(mechanism);
-    }
-    leakage.forEach(window -> mapper.addLeakage(window, partsOf));
+    Causes[] causes = causes(model, leakage);
+    HeraldMapper mapper = new HeraldMapper(model, partsOf, edgeOfSymptom);
     SortedMap<Integer, Herald> heralds = new TreeMap<>();
-    for (int detector = 0; detector < model.detectorCount(); detector++) {
+    for (int detector = 0; detector < causes.length; detector++) {
       if (model.isHerald(detector)) {
-        heralds.put(detector, merge(detector, mapper.causes[detector]));
+        heralds.put(detector, mapper.herald(detector, causes[detector]));
       }
     }
     return new HeraldMap(heralds);
@@ -61,48 +57,70 @@ final class HeraldMapper {
     return symptoms.detectorCount(part) == 1 && model.isHerald(symptoms.member(part, 0));
   }
 
-  private void addErasure(int mechanism) {
+  /** Returns the causes by detector, with null for one that is no herald. */
+  private static Causes[] causes(ErrorModel model, List<LeakWindow> leakage) {
+    Causes[] causes = new Causes[model.detectorCount()];
+    Arrays.setAll(
+        causes,
+        detector ->
+            model.isHerald(detector) ? new Causes(new IntList(), new ArrayList<>(1)) : null);
     IntRows parts = model.parts();
-    double chance = model.probability(mechanism);
-    for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-      if (chance > 0 && isHerald(model, parts.at(at))) {
-        Causes herald = causes[model.symptoms().member(parts.at(at), 0)];
-        herald.chance += chance;
-        for (int part : parts.row(mechanism)) {
-          if (edgeOfSymptom[part] >= 0) {
-            herald.entries.add(new Entry(edgeOfSymptom[part], chance, 1, 0));
-          }
+    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
+      for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
+        if (model.probability(mechanism) > 0 && isHerald(model, parts.at(at))) {
+          causes[model.symptoms().member(parts.at(at), 0)].erasures().add(mechanism);
         }
       }
     }
+    for (LeakWindow window : leakage) {
+      for (int detector : model.symptoms().detectors(window.heralds())) {
+        causes[detector].leaks().add(window);
+      }
+    }
+    return causes;
   }
 
-  private void addLeakage(LeakWindow window, IntFunction<int[]> partsOf) {
+  private Herald herald(int detector, Causes causes) {
+    entries.clear();
+    heraldChance = 0;
+    for (int k = 0; k < causes.erasures().size(); k++) {
+      addErasure(causes.erasures().get(k));
+    }
+    causes.leaks().forEach(this::addLeakage);
+    return new Herald(detector, Math.min(1, heraldChance), new Entries(merged()));
+  }
+
+  private void addErasure(int mechanism) {
+    double chance = model.probability(mechanism);
+    heraldChance += chance;
+    for (int part : model.parts().row(mechanism)) {
+      add(part, chance, 1, 0);
+    }
+  }
+
+  private void addLeakage(LeakWindow window) {
     // A herald that is always missed still has its edges.
     double chance = Math.max(window.heraldChance(), Double.MIN_NORMAL);
-    for (int detector : model.symptoms().detectors(window.heralds())) {
-      Causes herald = causes[detector];
-      herald.chance += chance;
-      for (LeakWindow.Exposure exposure : window.exposures()) {
-        for (int part : partsOf.apply(exposure.symptom())) {
-          if (edgeOfSymptom[part] >= 0) {
-            herald.entries.add(
-                new Entry(
-                    edgeOfSymptom[part],
-                    chance * window.posterior(exposure),
-                    window.age(exposure),
-                    window.partnerAge(exposure)));
-          }
-        }
+    heraldChance += chance;
+    for (int k = 0; k < window.size(); k++) {
+      LeakWindow.Exposure exposure = window.exposure(k);
+      for (int part : partsOf.apply(window.symptom(k))) {
+        add(part, chance * exposure.posterior(), exposure.age(), exposure.partnerAge());
       }
     }
   }
 
-  private static Herald merge(int detector, Causes causes) {
-    causes.entries.sort(Comparator.comparingInt(Entry::edge));
+  private void add(int part, double chance, int age, int partnerAge) {
+    if (edgeOfSymptom[part] >= 0) {
+      entries.add(new Entry(edgeOfSymptom[part], chance, age, partnerAge));
+    }
+  }
+
+  private List<Entry> merged() {
+    entries.sort(Comparator.comparingInt(Entry::edge));
     List<Entry> merged = new ArrayList<>();
-    for (Entry entry : causes.entries) {
-      double probability = entry.probability() / causes.chance;
+    for (Entry entry : entries) {
+      double probability = entry.probability() / heraldChance;
       int age = entry.age();
       int partnerAge = entry.partnerAge();
       if (!merged.isEmpty() && merged.get(merged.size() - 1).edge() == entry.edge()) {
@@ -116,6 +134,6 @@ final class HeraldMapper {
       }
       merged.add(new Entry(entry.edge(), probability, age, partnerAge));
     }
-    return new Herald(detector, Math.min(1, causes.chance), List.copyOf(merged));
+    return merged;
   }
 }

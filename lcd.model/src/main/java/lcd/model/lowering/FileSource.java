@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import lcd.model.ast.CircuitFile;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.circuit.Circuit;
-import lcd.model.circuit.CircuitIndex;
 import lcd.model.stim.StimReader;
 import lcd.runtime.InputException;
 import org.eclipse.emf.common.util.URI;
@@ -44,12 +43,11 @@ public final class FileSource implements CircuitSource {
       return rounds.getAsInt();
     }
     try {
-      circuit.checkUnrollable();
+      return Math.max(1, circuit.roundCount());
     } catch (InputException tooLong) {
       throw new InputException(
           circuit.source(), "too long to count its rounds; add 'for N rounds' to the clause");
     }
-    return Math.max(1, new CircuitIndex(circuit).roundCount());
   }
 
   private static Path locate(CircuitFile clause, Bindings bindings) {

@@ -12,7 +12,6 @@ import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Repeat;
 import lcd.model.circuit.Step;
-import lcd.model.circuit.Target;
 
 /**
  * A circuit with a noise model added. A layer ends at a TICK, and at either end of a REPEAT block.
@@ -37,7 +36,7 @@ public final class NoisyCircuit {
     matcher = new RuleMatcher(model, chip);
     records = new Records(source, chip);
     repeats = bare.steps().stream().anyMatch(Repeat.class::isInstance);
-    farthestLookBack = farthestLookBack(bare.steps());
+    farthestLookBack = bare.farthestLookBack();
     List<Step> steps = block(bare.steps());
     records.addDetectors(false, steps);
     circuit = new Circuit(source, steps);
@@ -159,21 +158,5 @@ public final class NoisyCircuit {
       }
     }
     return after;
-  }
-
-  private static int farthestLookBack(List<Step> steps) {
-    int farthest = 0;
-    for (Step step : steps) {
-      int own =
-          step instanceof Repeat repeat
-              ? farthestLookBack(repeat.body())
-              : Arrays.stream(((Instruction) step).targets())
-                  .filter(Target::isRecord)
-                  .map(Target::value)
-                  .max()
-                  .orElse(0);
-      farthest = Math.max(farthest, own);
-    }
-    return farthest;
   }
 }

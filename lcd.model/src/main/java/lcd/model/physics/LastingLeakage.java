@@ -38,9 +38,7 @@ final class LastingLeakage {
         int qubit = instruction.qubit(k);
         if (gate == Gate.LEAKAGE && instruction.arg(0) > 0) {
           leakySince[qubit] = Math.min(leakySince[qubit], round);
-        } else if (gate == Gate.RL
-            || gate.kind() == Gate.Kind.RESET
-            || gate.kind() == Gate.Kind.MEASURE_RESET) {
+        } else if (gate.seals()) {
           leakySince[qubit] = Integer.MAX_VALUE;
           cleaned.set(qubit, entangled.get(qubit));
         } else if (gate.kind() == Gate.Kind.UNITARY_2 && Target.isQubit(instruction.target(k))) {

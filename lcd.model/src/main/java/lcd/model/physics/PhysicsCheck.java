@@ -10,6 +10,7 @@ import lcd.model.circuit.Circuit;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
+import lcd.model.errors.Flaw;
 import lcd.model.errors.Warning;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Code;
@@ -44,7 +45,11 @@ public final class PhysicsCheck {
         checkImported(blueprint.source().circuit(""));
       }
     } catch (InputException e) {
-      problems.add(Problem.at(clause, codeOf(e), e.getMessage()));
+      problems.add(
+          Problem.at(
+              clause,
+              Flaw.of(e).map(PhysicsCheck::codeOf).orElse(Code.BAD_CIRCUIT),
+              e.getMessage()));
     }
   }
 
@@ -68,7 +73,7 @@ public final class PhysicsCheck {
     }
     CircuitIndex index = compilation.index().orElseThrow();
     Triggers triggers = new Triggers(blueprint, index);
-    boolean needsEveryRound = sample.rounds() < whole.rounds() && triggers.dependOnRounds();
+    boolean needsEveryRound = sample.rounds() < whole.rounds() && triggers.anyRuleIsNarrowed();
     problems.addAll(
         needsEveryRound
             ? inWhole(whole).problems(whole.rounds())
@@ -153,10 +158,10 @@ public final class PhysicsCheck {
     };
   }
 
-  private static Code codeOf(InputException e) {
-    if (e.reason().contains("not deterministic")) {
-      return Code.NON_DETERMINISTIC;
-    }
-    return e.reason().contains("graphlike") ? Code.NOT_GRAPHLIKE : Code.BAD_CIRCUIT;
+  private static Code codeOf(Flaw flaw) {
+    return switch (flaw) {
+      case NON_DETERMINISTIC -> Code.NON_DETERMINISTIC;
+      case NOT_GRAPHLIKE -> Code.NOT_GRAPHLIKE;
+    };
   }
 }

@@ -32,8 +32,8 @@ final class Triggers {
     heralds = IntStream.range(0, index.detectorCount()).filter(index::isHerald).toArray();
   }
 
-  /** Whether any rule has a trigger in some rounds but not in others, as far as can be told. */
-  boolean dependOnRounds() {
+  /** Whether any rule picks qubits or rounds, so that a few rounds may not show its triggers. */
+  boolean anyRuleIsNarrowed() {
     return reactions().anyMatch(reaction -> !reaction.isEverywhere());
   }
 

@@ -107,21 +107,23 @@ public final class Compilation {
 
   /**
    * Returns a compilation with the same kinds of round: this one, or a shorter one if this repeats
-   * many times. Checks that need not see every round can run on it at any length.
+   * many times. Checks that need not see every round can run on it at any length. It holds a
+   * warning if the turns that it leaves out could not be shown to be like the others.
    */
   public synchronized Compilation representative() {
     if (representative == null) {
       Optional<Shortening> shortening = circuit.flatMap(Shortening::of);
       representative = shortening.map(shorter -> of(shorter.circuit())).orElse(this);
+      shortening.flatMap(Shortening::doubt).ifPresent(representative.warnings::add);
       gap = shortening.map(Shortening::gap).orElse(Folding.Gap.NONE);
     }
     return representative;
   }
 
-  /** Returns the warnings of the stages that have run so far. */
+  /** Returns the warnings of the stages run so far: on the whole, or else on the representative. */
   public synchronized List<Warning> warnings() {
-    return List.copyOf(
-        warnings.isEmpty() && representative != null ? representative.warnings : warnings);
+    boolean onlyShortened = model == null && representative != null && !representative.equals(this);
+    return onlyShortened ? representative.warnings() : List.copyOf(warnings);
   }
 
   private DecoderTable blockTable(DecoderSpec spec) {

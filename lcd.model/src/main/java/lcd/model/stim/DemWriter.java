@@ -1,6 +1,8 @@
 package lcd.model.stim;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lcd.model.errors.ErrorModel;
 import lcd.model.errors.Symptoms;
@@ -8,10 +10,14 @@ import lcd.runtime.internal.arrays.IntRows;
 
 /** Prints an error model in Stim's format, flat, with every detector and observable declared. */
 public final class DemWriter {
+  /** Text is gathered in pieces, since one builder would hold up to thrice a large model's size. */
+  private static final int PIECE = 1 << 16;
+
   private DemWriter() {}
 
   /** Returns the text of a {@code .dem} file. */
   public static String write(ErrorModel model) {
+    List<String> pieces = new ArrayList<>();
     StringBuilder out = new StringBuilder();
     IntRows parts = model.parts();
     // A few hundred probabilities recur throughout, and printing one costs more than its line.
@@ -27,6 +33,10 @@ public final class DemWriter {
         }
       }
       out.append('\n');
+      if (out.length() > PIECE) {
+        pieces.add(out.toString());
+        out.setLength(0);
+      }
     }
     for (int d = 0; d < model.detectorCount(); d++) {
       String tag = model.isHerald(d) ? DemReader.HERALD_TAG : "";
@@ -36,6 +46,7 @@ public final class DemWriter {
     for (int k = 0; k < model.observableCount(); k++) {
       out.append("logical_observable L").append(k).append('\n');
     }
-    return out.toString();
+    pieces.add(out.toString());
+    return String.join("", pieces);
   }
 }

@@ -55,6 +55,7 @@ class CircuitTest {
             parse("M 0; M 1; TICK; DETECTOR rec[-1]; M 0; CZ 0 1; M 0; DETECTOR rec[-2] rec[-1]"));
 
     assertThat(index.roundCount()).isEqualTo(3);
+    assertThat(index.circuit().roundCount()).isEqualTo(3);
     assertThat(index.roundOfDetector(0)).isZero();
     assertThat(index.roundOfDetector(1)).isEqualTo(2);
   }
