@@ -1,18 +1,21 @@
 package lcd.dsl;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lcd.dsl.formatting.SourceFormatter;
 import lcd.dsl.scoping.Imports;
+import lcd.dsl.syntax.SyntaxCheck;
 import lcd.dsl.validation.Overrides;
 import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Model;
 import lcd.model.ast.Parameter;
+import lcd.model.lowering.Bindings;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Clauses;
+import lcd.model.lowering.Effort;
 import lcd.model.lowering.ModelException;
 import lcd.model.lowering.Sweeps;
 import lcd.model.pipeline.Experiment;
@@ -48,14 +51,16 @@ public final class LcdFile {
 
   /** Runs every check, and returns the findings in the order of the text. */
   public synchronized List<Finding> check() {
-    return findings(issues(CheckMode.ALL));
+    List<Finding> findings = findings(issues(CheckMode.ALL));
+    passedQuickChecks |= findings.stream().noneMatch(Finding::isError);
+    return findings;
   }
 
   /** Returns the text in the standard layout, or throws the first syntax error. */
   public synchronized String formatted() {
-    List<Issue> syntax = issues(CheckMode.FAST_ONLY).stream().filter(Issue::isSyntaxError).toList();
-    if (!syntax.isEmpty()) {
-      throw findings(syntax).get(0).toException();
+    SyntaxCheck syntax = resource.getResourceServiceProvider().get(SyntaxCheck.class);
+    if (!syntax.errors(resource.getParseResult()).isEmpty()) {
+      throw findings(issues(CheckMode.FAST_ONLY)).get(0).toException();
     }
     return SourceFormatter.format(resource.getParseResult());
   }
@@ -78,11 +83,13 @@ public final class LcdFile {
   /** Returns the points of an experiment's sweep, or its one point. Each call lowers one afresh. */
   public synchronized List<Supplier<Experiment>> sweep(String experimentName) {
     ExperimentDeclaration declaration = declaration(experimentName);
-    List<Supplier<Experiment>> points = new ArrayList<>();
-    for (Map<Parameter, Double> point : Sweeps.points(declaration, Overrides.of(resource))) {
-      points.add(() -> lower(declaration, point));
-    }
-    return points;
+    List<Map<Parameter, Double>> points =
+        located(
+            declaration,
+            () -> Sweeps.points(declaration, Overrides.of(resource), Effort.unbounded()));
+    return IntStream.range(0, points.size())
+        .<Supplier<Experiment>>mapToObj(point -> () -> lower(declaration, points.get(point)))
+        .toList();
   }
 
   /** Returns the parameters of the file and of all that it imports; the nearest of each name. */
@@ -129,10 +136,18 @@ public final class LcdFile {
 
   private synchronized Experiment lower(
       ExperimentDeclaration declaration, Map<Parameter, Double> values) {
+    return located(
+        declaration,
+        () -> new Blueprint(declaration, Bindings.with(values)).experiment(parameters(), name));
+  }
+
+  /**
+   * The quick checks lay the patch out for one point only, and may stop early. So this can fail.
+   */
+  private <T> T located(ExperimentDeclaration declaration, Supplier<T> lowering) {
     try {
-      return new Blueprint(declaration, values).experiment(parameters(), name);
+      return lowering.get();
     } catch (ModelException e) {
-      // The quick checks lay the patch out for one point only, so another can still fail.
       EObject element =
           e.problem().places().stream()
               .map(place -> place.element())

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
+import lcd.runtime.DecoderTable;
 import lcd.runtime.testing.Needs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +50,10 @@ class ExamplesTest {
     assertThat(experiments).isNotEmpty();
     for (Experiment experiment : experiments) {
       for (DecoderSpec decoder : experiment.decoders()) {
-        assertThat(experiment.compilation().table(decoder).graph().edgeCount()).isPositive();
+        DecoderTable table = experiment.compilation().table(decoder);
+        assertThat(table.name()).isEqualTo(decoder.name());
+        assertThat(table.graph().edgeCount()).isPositive();
+        assertThat(table.windows().isPresent()).isEqualTo(decoder.window().isPresent());
       }
     }
   }

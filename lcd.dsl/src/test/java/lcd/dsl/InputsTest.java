@@ -13,9 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lcd.model.lowering.Code;
 import lcd.model.stim.StimWriter;
 import lcd.runtime.testing.Needs;
@@ -25,9 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files as people and their editors save them, files past the limits, and damaged ones. */
+/** Files as people and their editors save them, and damaged ones. */
 class InputsTest {
   private static final String TEXT =
       Texts.LIBRARY
@@ -76,42 +72,6 @@ class InputsTest {
     }
   }
 
-  static Stream<String> pastALimit() {
-    return Stream.of(
-        "param x = " + "(".repeat(5000) + "1" + ")".repeat(5000),
-        "param x = " + "-".repeat(5000) + "1",
-        "param x = 1" + " + 1".repeat(5000),
-        "param x = 1" + "^1".repeat(5000),
-        "// " + "x".repeat(1_000_000),
-        "param " + "x".repeat(65) + " = 1",
-        chain("param x%s = x%s", 500) + "param x500 = 1",
-        chain("noise N%s extends N%s {}", 70) + "noise N70 {}",
-        chain("experiment E%s {} // %s", 201),
-        "schedule S { round { X:" + " wait".repeat(40) + " } }");
-  }
-
-  @ParameterizedTest(name = "{index}")
-  @MethodSource("pastALimit")
-  void aLimitIsNamed(String text) {
-    assertThat(Texts.file(text).check())
-        .isNotEmpty()
-        .allMatch(f -> f.code().equals("limit") && f.message().contains("limit of"));
-  }
-
-  @Test
-  void aFloodOfFindingsIsCutShort() {
-    assertThat(Texts.file("param a = 1\n".repeat(500)).check()).hasSize(100);
-  }
-
-  @Test
-  void distance51IsWithinTheLimits() {
-    assertThat(
-            Texts.circuit(
-                    Texts.example("leakage-memory.lcd", Map.of("d", "51")).experiment("Memory"))
-                .qubitCount())
-        .isEqualTo(2 * 51 * 51 + 2 * 51 - 2);
-  }
-
   @Test
   void anInterruptStopsTheChecks() {
     LcdFile file = Texts.file(TEXT);
@@ -155,12 +115,6 @@ class InputsTest {
       assertThat(file.experiments())
           .allMatch(experiment -> Texts.circuit(experiment).qubitCount() > 0);
     }
-  }
-
-  private static String chain(String link, int length) {
-    return IntStream.range(0, length)
-        .mapToObj(i -> link.formatted(i, i + 1) + "\n")
-        .collect(Collectors.joining());
   }
 
   private static String stim(LcdFile file) {

@@ -6,7 +6,6 @@ import java.util.List;
 import lcd.model.ast.Declaration;
 import lcd.model.ast.LcdPackage;
 import lcd.model.ast.Model;
-import lcd.model.ast.Parameter;
 import lcd.model.ast.Template;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -42,11 +41,9 @@ public class LcdScopeProvider implements IScopeProvider {
     if (template == null || !type.equals(LcdPackage.Literals.PARAMETER)) {
       return file;
     }
-    // A default sees only the parameters before it, so that (p = p) means the file's p.
-    List<Parameter> formals = template.getParameters();
-    int own = formals.indexOf(EcoreUtil2.getContainerOfType(context, Parameter.class));
-    List<Parameter> visible = own < 0 ? formals : formals.subList(0, own);
-    return cache.get(List.of(template, own), model.eResource(), () -> scope(file, visible, type));
+    return cache
+        .get(template, model.eResource(), () -> new Formals(template))
+        .scopeAt(context, file);
   }
 
   private static IScope fileScope(Model model, EClass type) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import lcd.dsl.scoping.Imports;
+import lcd.model.ast.Declaration;
 import lcd.model.ast.ExperimentDeclaration;
+import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.Model;
 import lcd.model.ast.Parameter;
 import lcd.model.ast.Use;
@@ -47,6 +49,9 @@ abstract class Checks extends AbstractDeclarativeValidator {
             .filter(candidate -> candidate.element().eResource().equals(file))
             .findFirst()
             .orElse(Place.of(getCurrentObject()));
+    if (!tally().add(problem.code(), place)) {
+      return;
+    }
     boolean elsewhere = !place.equals(origin);
     String message =
         problem.message() + (elsewhere ? " (in " + describe(origin) + ")" : arguments(problem));
@@ -59,22 +64,17 @@ abstract class Checks extends AbstractDeclarativeValidator {
     }
   }
 
+  final Tally tally() {
+    return (Tally) getContext().computeIfAbsent(Tally.class, key -> new Tally());
+  }
+
   /** Whether the file and its imports are whole trees, with few enough experiments to lower. */
-  final boolean canLower() {
-    Model model = (Model) getCurrentObject().eResource().getContents().get(0);
-    Object parsed =
-        getContext()
-            .computeIfAbsent(
-                Checks.class,
-                key ->
-                    experiments(model).size() <= Limits.EXPERIMENTS
-                        && Imports.closure(model).stream()
-                            .noneMatch(
-                                file ->
-                                    ((XtextResource) file.eResource())
-                                        .getParseResult()
-                                        .hasSyntaxErrors()));
-    return parsed.equals(true);
+  final boolean canLower(Model model) {
+    return !tally().isFullOfErrors()
+        && experiments(model).size() <= Limits.EXPERIMENTS
+        && Imports.closure(model).stream()
+            .noneMatch(
+                file -> ((XtextResource) file.eResource()).getParseResult().hasSyntaxErrors());
   }
 
   static List<ExperimentDeclaration> experiments(Model model) {
@@ -93,6 +93,10 @@ abstract class Checks extends AbstractDeclarativeValidator {
         .reduce((inner, outer) -> outer)
         .map(use -> " (with the arguments in line " + lineOf(use) + ")")
         .orElse("");
+  }
+
+  static Place nameOf(Declaration declaration) {
+    return Place.of(declaration, Literals.DECLARATION__NAME);
   }
 
   static int lineOf(Place place) {

@@ -5,9 +5,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import lcd.dsl.scoping.Imports;
 import lcd.dsl.scoping.StandardLibrary;
@@ -28,21 +30,28 @@ public class ImportChecks extends Checks {
   @Inject private SyntaxCheck syntax;
 
   @Check
-  public void leadsToSoundFiles(Import statement) {
-    Optional<Model> target = Imports.target(statement);
-    Optional<String> fault =
-        target.isEmpty()
-            ? Optional.of(whyMissing(statement))
-            : Imports.closure(target.get()).stream()
-                .filter(file -> !file.equals(statement.eContainer()))
-                .flatMap(file -> faultOf(file).stream())
-                .findFirst();
-    fault.ifPresent(message -> report(Problem.at(pathOf(statement), Code.BAD_IMPORT, message)));
+  public void importsAreSound(Model home) {
+    // Many imports can lead to one file, which is gone through once.
+    Map<Model, Optional<String>> faults = new HashMap<>(Map.of(home, Optional.empty()));
+    Set<Model> followed = new HashSet<>();
+    for (Import statement : home.getImports()) {
+      if (tally().isFullOfErrors()) {
+        return;
+      }
+      Optional<Model> target = Imports.target(statement);
+      if (target.isEmpty()) {
+        report(Problem.at(pathOf(statement), Code.BAD_IMPORT, whyMissing(statement)));
+      } else if (followed.add(target.get())) {
+        Imports.closure(target.get()).stream()
+            .flatMap(file -> faults.computeIfAbsent(file, this::faultOf).stream())
+            .findFirst()
+            .ifPresent(fault -> report(Problem.at(pathOf(statement), Code.BAD_IMPORT, fault)));
+        requireNoWayBack(statement, home);
+      }
+    }
   }
 
-  @Check
-  public void doesNotLeadBack(Import statement) {
-    Model home = (Model) statement.eContainer();
+  private void requireNoWayBack(Import statement, Model home) {
     Map<Model, Model> importer = new HashMap<>();
     Deque<Model> queue = new ArrayDeque<>();
     Imports.target(statement).ifPresent(queue::add);

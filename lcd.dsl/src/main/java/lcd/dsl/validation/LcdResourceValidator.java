@@ -30,9 +30,6 @@ import org.eclipse.xtext.validation.ResourceValidatorImpl;
  * gets only those. An interrupted thread gets a {@link CancellationException}.
  */
 public class LcdResourceValidator extends ResourceValidatorImpl {
-  /** More errors than this, or more warnings, help nobody, and slow every editor down. */
-  private static final int MOST_OF_A_SEVERITY = 100;
-
   @Inject private SyntaxCheck syntax;
 
   @Override
@@ -52,13 +49,14 @@ public class LcdResourceValidator extends ResourceValidatorImpl {
     }
   }
 
-  /** A faulty declaration is met by itself, and again through each use. */
+  /** Joins the linker's findings and the checks', with one of each code at any offset. */
   private static List<Issue> distinct(List<Issue> issues) {
     Set<String> seen = new HashSet<>();
     Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
     return issues.stream()
         .filter(issue -> seen.add(issue.getCode() + " " + issue.getOffset()))
-        .filter(issue -> counts.merge(issue.getSeverity(), 1, Integer::sum) <= MOST_OF_A_SEVERITY)
+        .filter(
+            issue -> counts.merge(issue.getSeverity(), 1, Integer::sum) <= Tally.MOST_OF_A_SEVERITY)
         .sorted(
             Comparator.comparing(
                 Issue::getOffset, Comparator.nullsFirst(Comparator.naturalOrder())))

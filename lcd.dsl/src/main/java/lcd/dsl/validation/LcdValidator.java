@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.ComposedChecks;
 
-/** Registers the checks of every topic. */
+/** Registers the checks of every topic. They run in this order, the cheapest first. */
 @ComposedChecks(
     validators = {
       ImportChecks.class,

@@ -2,8 +2,10 @@ package lcd.dsl.validation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lcd.dsl.scoping.Imports;
 import lcd.dsl.scoping.StandardLibrary;
 import lcd.model.ast.Declaration;
@@ -61,10 +63,11 @@ public class NameChecks extends Checks {
   static List<Problem> clashes(Model model) {
     List<Problem> problems = new ArrayList<>();
     Map<String, Declaration> seen = new HashMap<>();
+    Set<Model> files = new HashSet<>(Set.of(model));
     for (Import statement : model.getImports()) {
       List<Declaration> brought =
           Imports.target(statement)
-              .filter(file -> !StandardLibrary.holds(file.eResource()) && !file.equals(model))
+              .filter(file -> !StandardLibrary.holds(file.eResource()) && files.add(file))
               .map(file -> List.copyOf(file.getDeclarations()))
               .orElse(List.of());
       for (Declaration declaration : brought) {
@@ -110,9 +113,5 @@ public class NameChecks extends Checks {
       problems.add(
           Problem.at(place, Code.DUPLICATE_NAME, "'" + name + "' " + clash + ", in " + where));
     }
-  }
-
-  private static Place nameOf(Declaration declaration) {
-    return Place.of(declaration, Literals.DECLARATION__NAME);
   }
 }

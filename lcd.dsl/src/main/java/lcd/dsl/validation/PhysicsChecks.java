@@ -8,8 +8,10 @@ import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Model;
 import lcd.model.ast.Moment;
 import lcd.model.ast.NoiseRule;
+import lcd.model.lowering.Bindings;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Code;
+import lcd.model.lowering.Effort;
 import lcd.model.lowering.ModelException;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
@@ -23,12 +25,13 @@ import org.eclipse.xtext.validation.CheckType;
 public class PhysicsChecks extends Checks {
   @Check(CheckType.EXPENSIVE)
   public void experimentsAreSound(Model model) {
-    if (!canLower()) {
+    if (tally().isPastLimit() || !canLower(model)) {
       return;
     }
     Set<NoiseRule> unmet = new LinkedHashSet<>();
     Set<NoiseRule> met = new HashSet<>();
     boolean allSound = true;
+    Effort effort = Effort.ofCheck();
     for (ExperimentDeclaration experiment : experiments(model)) {
       if (getContext().get(CancelableDiagnostician.CANCEL_INDICATOR)
               instanceof CancelIndicator indicator
@@ -36,7 +39,7 @@ public class PhysicsChecks extends Checks {
         throw new CancellationException();
       }
       try {
-        Blueprint blueprint = new Blueprint(experiment, overrides());
+        Blueprint blueprint = new Blueprint(experiment, Bindings.with(overrides(), effort));
         PhysicsCheck check = new PhysicsCheck(blueprint);
         check.problems().forEach(this::report);
         blueprint.noise().ifPresent(noise -> unmet.addAll(noise.sources()));

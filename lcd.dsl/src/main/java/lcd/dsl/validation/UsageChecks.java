@@ -3,11 +3,11 @@ package lcd.dsl.validation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lcd.dsl.scoping.Imports;
 import lcd.model.ast.Declaration;
 import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Import;
-import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.Model;
 import lcd.model.ast.Template;
 import lcd.model.lowering.Code;
@@ -36,10 +36,10 @@ public class UsageChecks extends Checks {
         template.getParameters().forEach(formal -> requireMention(formal, mentioned));
       }
     }
+    Set<EObject> usedFiles =
+        mentioned.stream().map(EObject::eContainer).collect(Collectors.toSet());
     for (Import statement : model.getImports()) {
-      if (Imports.target(statement)
-          .filter(file -> file.getDeclarations().stream().noneMatch(mentioned::contains))
-          .isPresent()) {
+      if (Imports.target(statement).filter(file -> !usedFiles.contains(file)).isPresent()) {
         report(
             Problem.at(
                 Place.of(statement), Code.UNUSED_IMPORT, "nothing from this import is used"));
@@ -51,7 +51,7 @@ public class UsageChecks extends Checks {
     if (!mentioned.contains(declaration)) {
       report(
           Problem.at(
-              Place.of(declaration, Literals.DECLARATION__NAME),
+              nameOf(declaration),
               Code.UNUSED_DECLARATION,
               "'" + declaration.getName() + "' is never used"));
     }

@@ -1,11 +1,15 @@
 package lcd.dsl.validation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import lcd.model.ast.AdaptivityDeclaration;
+import lcd.model.ast.Declaration;
 import lcd.model.ast.DecoderDeclaration;
 import lcd.model.ast.ExperimentDeclaration;
-import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.Model;
 import lcd.model.ast.NoiseDeclaration;
 import lcd.model.ast.NoiseRule;
@@ -13,11 +17,13 @@ import lcd.model.ast.Parameter;
 import lcd.model.ast.PatchDeclaration;
 import lcd.model.ast.Reaction;
 import lcd.model.ast.ScheduleDeclaration;
+import lcd.model.ast.Template;
 import lcd.model.circuit.Cancellation;
 import lcd.model.lowering.Bindings;
 import lcd.model.lowering.Blueprint;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.DecoderLowering;
+import lcd.model.lowering.Effort;
 import lcd.model.lowering.Limits;
 import lcd.model.lowering.ModelException;
 import lcd.model.lowering.NoiseLowering;
@@ -29,6 +35,8 @@ import lcd.model.lowering.ReactionLowering;
 import lcd.model.lowering.ScheduleLowering;
 import lcd.model.lowering.Spelling;
 import lcd.model.lowering.Sweeps;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /**
@@ -37,106 +45,149 @@ import org.eclipse.xtext.validation.Check;
  */
 public class ValueChecks extends Checks {
   @Check
-  public void file(Model model) {
-    experiments(model).stream()
-        .skip(Limits.EXPERIMENTS)
-        .findFirst()
-        .ifPresent(
-            extra ->
-                report(
-                    Problem.at(
-                        Place.of(extra, Literals.DECLARATION__NAME),
-                        Code.LIMIT,
-                        "the file has more experiments than the limit of " + Limits.EXPERIMENTS)));
-  }
-
-  @Check
-  public void parameter(Parameter parameter) {
-    attempt(bindings -> bindings.valueOf(parameter));
-  }
-
-  @Check
-  public void patch(PatchDeclaration patch) {
-    attempt(bindings -> PatchLowering.lower(patch.getShape(), bindings));
-  }
-
-  @Check
-  public void schedule(ScheduleDeclaration schedule) {
-    attempt(bindings -> new ScheduleLowering(schedule, bindings));
-  }
-
-  @Check
-  public void noise(NoiseDeclaration noise) {
-    attempt(bindings -> new NoiseLowering(noise, bindings));
-  }
-
-  @Check
-  public void noiseRule(NoiseRule rule) {
-    attempt(bindings -> NoiseLowering.rule(rule, bindings));
-  }
-
-  @Check
-  public void reaction(Reaction reaction) {
-    attempt(bindings -> new ReactionLowering(reaction, bindings));
-  }
-
-  @Check
-  public void decoder(DecoderDeclaration decoder) {
-    attempt(bindings -> new DecoderLowering(decoder, bindings));
-  }
-
-  @Check
-  public void experiment(ExperimentDeclaration experiment) {
-    attempt(
-        unused -> {
-          if (new Blueprint(experiment, overrides()).source() instanceof ProtocolSource protocol) {
-            protocol.procedure();
-          }
-          Sweeps.points(experiment, overrides()).forEach(point -> checkPoint(experiment, point));
-        });
-  }
-
-  private static void checkPoint(ExperimentDeclaration experiment, Map<Parameter, Double> point) {
-    Cancellation.poll();
-    try {
-      new Blueprint(experiment, point).source();
-    } catch (ModelException e) {
-      Problem problem = e.problem();
-      String values =
-          point.entrySet().stream()
-              .map(entry -> entry.getKey().getName() + " = " + Spelling.number(entry.getValue()))
-              .collect(Collectors.joining(", "));
-      throw new ModelException(
-          new Problem(
-              problem.code(),
-              problem.message() + ", where the sweep has " + values,
-              problem.places(),
-              problem.data()));
+  public void everythingLowers(Model model) {
+    List<ExperimentDeclaration> experiments = experiments(model);
+    if (experiments.size() > Limits.EXPERIMENTS) {
+      report(
+          Problem.at(
+              nameOf(experiments.get(Limits.EXPERIMENTS)),
+              Code.LIMIT,
+              "the file has more experiments than the limit of " + Limits.EXPERIMENTS));
     }
-  }
-
-  private void attempt(Consumer<Bindings> lowering) {
-    if (!canLower()) {
+    if (!canLower(model)) {
       return;
     }
-    Cancellation.poll();
-    try {
-      lowering.accept(Bindings.with(overrides()));
-    } catch (ModelException e) {
-      if (!isExpected(e.problem())) {
-        report(e.problem());
+    attemptEach(
+        parts(model),
+        "this and later declarations are checked only where an experiment uses them",
+        (part, effort) -> lower(part, Bindings.with(overrides(), effort)));
+    List<ExperimentDeclaration> sound =
+        attemptEach(
+            experiments,
+            "this and later experiments are checked only when they are compiled",
+            (experiment, effort) -> new Blueprint(experiment, Bindings.with(overrides(), effort)));
+    attemptEach(
+        sound,
+        "the remaining points of the sweeps are checked only when they are compiled",
+        this::checkSweeps);
+    for (ExperimentDeclaration experiment : sound) {
+      if (!tally().isPastLimit()) {
+        attempt(() -> layOut(experiment)).ifPresent(this::reportUnlessExpected);
       }
     }
   }
 
+  /** Returns what can be lowered by itself, in the order of the text. */
+  private static List<EObject> parts(Model model) {
+    List<EObject> parts = new ArrayList<>();
+    for (Declaration declaration : model.getDeclarations()) {
+      parts.add(declaration);
+      if (declaration instanceof Template template) {
+        parts.addAll(template.getParameters());
+      }
+      if (declaration instanceof NoiseDeclaration noise) {
+        parts.addAll(noise.getRules());
+      } else if (declaration instanceof AdaptivityDeclaration adaptivity) {
+        parts.addAll(adaptivity.getReactions());
+      }
+    }
+    return parts;
+  }
+
+  private static void lower(EObject part, Bindings bindings) {
+    if (part instanceof Parameter parameter) {
+      bindings.valueOf(parameter);
+    } else if (part instanceof PatchDeclaration patch) {
+      PatchLowering.lower(patch.getShape(), bindings);
+    } else if (part instanceof ScheduleDeclaration schedule) {
+      new ScheduleLowering(schedule, bindings);
+    } else if (part instanceof NoiseDeclaration noise) {
+      new NoiseLowering(noise, bindings);
+    } else if (part instanceof NoiseRule rule) {
+      NoiseLowering.rule(rule, bindings);
+    } else if (part instanceof Reaction reaction) {
+      new ReactionLowering(reaction, bindings);
+    } else if (part instanceof DecoderDeclaration decoder) {
+      new DecoderLowering(decoder, bindings);
+    }
+  }
+
+  private void checkSweeps(ExperimentDeclaration experiment, Effort effort) {
+    for (Map<Parameter, Double> point : Sweeps.points(experiment, overrides(), effort)) {
+      Optional<Problem> fault =
+          attempt(() -> new Blueprint(experiment, Bindings.with(point, effort)));
+      if (fault.isPresent()) {
+        throw new ModelException(atPoint(fault.get(), point));
+      }
+    }
+  }
+
+  private static Problem atPoint(Problem problem, Map<Parameter, Double> point) {
+    String values =
+        point.entrySet().stream()
+            .map(entry -> entry.getKey().getName() + " = " + Spelling.number(entry.getValue()))
+            .collect(Collectors.joining(", "));
+    return problem.code() == Code.UNCHECKED
+        ? problem
+        : new Problem(
+            problem.code(),
+            problem.message() + ", where the sweep has " + values,
+            problem.places(),
+            problem.data());
+  }
+
+  private void layOut(ExperimentDeclaration experiment) {
+    if (new Blueprint(experiment, Bindings.with(overrides())).source()
+        instanceof ProtocolSource protocol) {
+      protocol.procedure();
+    }
+  }
+
+  /**
+   * Lowers parts within one effort, and returns those that have no problem.
+   *
+   * @param unchecked tells the user what is left out if the effort does not last
+   */
+  private <T extends EObject> List<T> attemptEach(
+      List<T> parts, String unchecked, BiConsumer<T, Effort> lowering) {
+    Effort effort = Effort.ofCheck();
+    List<T> sound = new ArrayList<>();
+    for (int k = 0; k < parts.size() && !tally().isFullOfErrors(); k++) {
+      T part = parts.get(k);
+      Optional<Problem> fault = attempt(() -> lowering.accept(part, effort));
+      if (fault.isEmpty()) {
+        sound.add(part);
+      } else if (fault.get().code() == Code.UNCHECKED) {
+        Place place = nameOf(EcoreUtil2.getContainerOfType(part, Declaration.class));
+        report(Problem.at(place, Code.UNCHECKED, fault.get().message() + ": " + unchecked));
+        break;
+      } else {
+        reportUnlessExpected(fault.get());
+      }
+    }
+    return sound;
+  }
+
+  private static Optional<Problem> attempt(Runnable lowering) {
+    Cancellation.poll();
+    try {
+      lowering.run();
+      return Optional.empty();
+    } catch (ModelException e) {
+      return Optional.of(e.problem());
+    }
+  }
+
   /** Arguments are not known in a template by itself, and the linker reports this file's names. */
-  private boolean isExpected(Problem problem) {
+  private void reportUnlessExpected(Problem problem) {
     Place origin = problem.places().get(0);
     boolean unbound = origin.element() instanceof Parameter formal && formal.getValue() == null;
     boolean unlinked =
         problem.code() == Code.UNKNOWN_NAME
             && origin.feature() == null
             && origin.element().eResource().equals(getCurrentObject().eResource());
-    return unbound || unlinked;
+    if (!unbound && !unlinked) {
+      report(problem);
+    }
   }
 }

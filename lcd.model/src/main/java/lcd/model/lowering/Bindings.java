@@ -31,7 +31,12 @@ public final class Bindings {
   private static final class Globals {
     final Map<Parameter, Double> values = new HashMap<>();
     final Set<Parameter> pending = new HashSet<>();
+    final Effort effort;
     int depth;
+
+    Globals(Effort effort) {
+      this.effort = effort;
+    }
   }
 
   private static final MathContext DIGITS = new MathContext(15);
@@ -49,7 +54,12 @@ public final class Bindings {
 
   /** Returns bindings in which the given parameters differ from their declared values. */
   public static Bindings with(Map<Parameter, Double> overrides) {
-    Globals globals = new Globals();
+    return with(overrides, Effort.unbounded());
+  }
+
+  /** The same, for an evaluation that stops as {@link Code#UNCHECKED} when its effort is spent. */
+  public static Bindings with(Map<Parameter, Double> overrides, Effort effort) {
+    Globals globals = new Globals(effort);
     globals.values.putAll(overrides);
     return new Bindings(globals, List.of(), List.of());
   }
@@ -66,6 +76,7 @@ public final class Bindings {
     if (entered.size() >= Limits.NESTING) {
       throw fail(Place.of(use), Code.LIMIT, tooDeep("declarations", Limits.NESTING));
     }
+    spendOn(template);
     List<Parameter> formals = template.getParameters();
     int given = use.getArguments().size();
     if (given > formals.size()
@@ -111,6 +122,7 @@ public final class Bindings {
       if (++globals.depth > Limits.OPERATORS) {
         throw fail(Place.of(expression), Code.LIMIT, tooDeep("expressions", Limits.OPERATORS));
       }
+      spend(1, expression);
       double value = evaluate(expression);
       if (!Double.isFinite(value)) {
         throw fail(Place.of(expression), Code.BAD_VALUE, "this is not a finite number");
@@ -154,6 +166,20 @@ public final class Bindings {
     return new Site(
         whole(point.getX(), "this coordinate", -Limits.COORDINATE, Limits.COORDINATE),
         whole(point.getY(), "this coordinate", -Limits.COORDINATE, Limits.COORDINATE));
+  }
+
+  /** Counts the work of going through a declaration. */
+  void spendOn(EObject declaration) {
+    spend(globals.effort.sizeOf(declaration), declaration);
+  }
+
+  void spend(long steps, EObject element) {
+    if (!globals.effort.spend(steps)) {
+      throw fail(
+          Place.of(element),
+          Code.UNCHECKED,
+          "checking stops here, after " + Limits.CHECK_STEPS + " steps");
+    }
   }
 
   /** Returns a problem at a place that is reached through these bindings' uses. */

@@ -41,10 +41,11 @@ public final class Blueprint {
   private final List<DecoderLowering> decoders = new ArrayList<>();
   private final Outputs outputs;
 
-  /** Evaluates a declaration where the given parameters differ from their declared values. */
-  public Blueprint(ExperimentDeclaration declaration, Map<Parameter, Double> values) {
+  /** Evaluates a declaration, given the bindings of its file. */
+  public Blueprint(ExperimentDeclaration declaration, Bindings bindings) {
     this.declaration = declaration;
-    bindings = Bindings.with(values);
+    this.bindings = bindings;
+    bindings.spendOn(declaration);
     List<ExperimentSetting> settings = declaration.getSettings();
     source = lowerSource(settings);
     noise =

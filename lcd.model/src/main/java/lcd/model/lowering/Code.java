@@ -55,7 +55,7 @@ public enum Code {
   UNUSED_NOISE_RULE,
   /** A warning: noise is added to an imported circuit that has some. */
   NOISE_ON_NOISE,
-  /** A warning: a circuit is too large for the slow checks. */
+  /** A warning: a circuit is too large for the slow checks, or a file for some quick ones. */
   UNCHECKED,
   /** A warning from the error analysis. */
   ERROR_MODEL;

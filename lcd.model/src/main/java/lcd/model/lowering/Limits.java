@@ -35,5 +35,8 @@ public final class Limits {
 
   public static final int COORDINATE = 1_000_000;
 
+  /** The {@link Effort} of one kind of check. Passing it draws a warning, and is no error. */
+  public static final int CHECK_STEPS = 5_000_000;
+
   private Limits() {}
 }

@@ -7,7 +7,8 @@ public final class ModelException extends RuntimeException {
   private final transient Problem problem;
 
   public ModelException(Problem problem) {
-    super(problem.message());
+    // It is an answer and no crash, and a trace through a deep expression costs more than the rest.
+    super(problem.message(), null, false, false);
     this.problem = problem;
   }
 

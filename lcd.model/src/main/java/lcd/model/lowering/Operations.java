@@ -34,7 +34,10 @@ public final class Operations {
               gate ->
                   gate.isMeasurement()
                       && (gate.kind() != Kind.MEASURE_RESET || moment != Moment.AFTER);
-          default -> gate -> Chip.isOperation(gate) && Gate.named(word).orElse(null) == gate;
+          default -> {
+            Gate meant = Gate.named(word).filter(Chip::isOperation).orElse(null);
+            yield gate -> gate == meant;
+          }
         };
     return Arrays.stream(Gate.values())
         .filter(test)

@@ -1,11 +1,13 @@
 package lcd.model.lowering;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Parameter;
@@ -26,10 +28,11 @@ public final class Sweeps {
    * point holds the overrides, which pin their parameters. Without sweeps there is one point.
    */
   public static List<Map<Parameter, Double>> points(
-      ExperimentDeclaration experiment, Map<Parameter, Double> overrides) {
-    Bindings bindings = Bindings.with(overrides);
+      ExperimentDeclaration experiment, Map<Parameter, Double> overrides, Effort effort) {
+    Bindings bindings = Bindings.with(overrides, effort);
     Set<Parameter> swept = new HashSet<>();
-    List<Map<Parameter, Double>> points = List.of(overrides);
+    List<List<Map<Parameter, Double>>> axes = new ArrayList<>();
+    long count = 1;
     for (Sweep sweep : Clauses.all(experiment.getSettings(), Sweep.class)) {
       for (Reference reference : sweep.getParameters()) {
         if (!swept.add(reference.getParameter())) {
@@ -37,21 +40,45 @@ public final class Sweeps {
               Place.of(reference), Code.DUPLICATE_NAME, "this parameter is swept already");
         }
       }
-      Set<Map<Parameter, Double>> choices = choices(sweep, bindings, overrides.keySet());
-      if ((long) points.size() * choices.size() > Limits.SWEEP_POINTS) {
+      List<Map<Parameter, Double>> choices =
+          List.copyOf(choices(sweep, bindings, overrides.keySet()));
+      count *= choices.size();
+      if (count > Limits.SWEEP_POINTS) {
         throw tooMany(sweep, bindings);
       }
-      List<Map<Parameter, Double>> wider = new ArrayList<>();
-      for (Map<Parameter, Double> point : points) {
-        for (Map<Parameter, Double> choice : choices) {
-          Map<Parameter, Double> both = new LinkedHashMap<>(point);
-          both.putAll(choice);
-          wider.add(both);
-        }
-      }
-      points = wider;
+      axes.add(choices);
     }
-    return points;
+    return new Points(overrides, axes, (int) count);
+  }
+
+  /** Makes each point when it is asked for, since each can hold thousands of values. */
+  private static final class Points extends AbstractList<Map<Parameter, Double>> {
+    private final Map<Parameter, Double> overrides;
+    private final List<List<Map<Parameter, Double>>> axes;
+    private final int size;
+
+    Points(Map<Parameter, Double> overrides, List<List<Map<Parameter, Double>>> axes, int size) {
+      this.overrides = overrides;
+      this.axes = axes;
+      this.size = size;
+    }
+
+    @Override
+    public Map<Parameter, Double> get(int index) {
+      Objects.checkIndex(index, size);
+      Map<Parameter, Double> point = new LinkedHashMap<>(overrides);
+      int stride = size;
+      for (List<Map<Parameter, Double>> axis : axes) {
+        stride /= axis.size();
+        point.putAll(axis.get(index / stride % axis.size()));
+      }
+      return point;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 
   private static Set<Map<Parameter, Double>> choices(
@@ -101,6 +128,7 @@ public final class Sweeps {
     if (strides >= Limits.SWEEP_POINTS) {
       throw tooMany(sweep, bindings);
     }
+    bindings.spend((long) strides, range);
     List<Double> values = new ArrayList<>();
     for (int i = 0; i <= strides + SLACK; i++) {
       values.add(Bindings.tidy(first + i * stride));
