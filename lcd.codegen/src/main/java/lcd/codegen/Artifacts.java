@@ -2,8 +2,6 @@ package lcd.codegen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +11,9 @@ import lcd.codegen.csv.GraphCsv;
 import lcd.codegen.hardware.HardwareDesign;
 import lcd.codegen.hardware.HardwareFiles;
 import lcd.codegen.hardware.image.HardwareTable;
-import lcd.codegen.hardware.image.TableFiles;
 import lcd.codegen.javasource.DecoderClass;
 import lcd.codegen.javasource.JavaNames;
+import lcd.codegen.text.Decimals;
 import lcd.model.circuit.Cancellation;
 import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
@@ -33,6 +31,7 @@ public final class Artifacts {
   /** The source folder of all Java classes, whichever experiment they come from. */
   public static final String JAVA_FOLDER = "java/";
 
+  private static final int PARAMETER_DIGITS = 12;
   private static final int MOST_LISTED_DETECTORS = 100_000;
   private static final String LONG_STREAM =
       "model.dem, graph.csv and heralds.csv are left out for a stream of more than "
@@ -42,7 +41,10 @@ public final class Artifacts {
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final FileNames classNames = new FileNames();
 
-  private Artifacts() {}
+  private Artifacts() {
+    // Names without a letter or digit leave only this, which is the interface that they implement.
+    classNames.claim("Decoder");
+  }
 
   /** Returns an experiment's files, by path under the output folder. */
   public static SortedMap<String, byte[]> of(Experiment experiment) {
@@ -122,17 +124,16 @@ public final class Artifacts {
     if (outputs.systemVerilog()) {
       return HardwareFiles.of(HardwareDesign.of(compilation, decoder));
     }
-    Map<String, byte[]> images = new TreeMap<>();
-    TableFiles.of(HardwareTable.of(compilation.table(decoder)))
-        .forEach((name, bytes) -> images.put("table/" + name, bytes));
-    return images;
+    return HardwareFiles.table(HardwareTable.of(compilation.table(decoder)));
   }
 
   private void addJava(Experiment experiment, DecoderSpec decoder, String javaPackage) {
     List<String> description = new ArrayList<>();
     description.add("Decoder " + decoder.name() + " for experiment " + experiment.name() + ".");
     List<String> values = new ArrayList<>();
-    experiment.parameters().forEach((name, value) -> values.add(name + " = " + plain(value)));
+    experiment
+        .parameters()
+        .forEach((name, value) -> values.add(name + " = " + Decimals.of(value, PARAMETER_DIGITS)));
     if (!values.isEmpty()) {
       description.add("It was compiled with " + String.join(", ", values) + ".");
     }
@@ -145,9 +146,5 @@ public final class Artifacts {
   private void put(String path, String text) {
     Cancellation.poll();
     files.put(path, text.getBytes(UTF_8));
-  }
-
-  private static String plain(double value) {
-    return new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
   }
 }

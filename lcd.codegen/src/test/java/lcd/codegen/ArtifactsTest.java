@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.stim.DemReader;
@@ -27,10 +26,6 @@ class ArtifactsTest {
 
   private static List<String> rows(Map<String, byte[]> files, String name) {
     return new String(files.get(name), UTF_8).lines().skip(1).toList();
-  }
-
-  private static DecoderSpec plainNamed(String name) {
-    return new DecoderSpec(name, false, 8, List.of(), false, OptionalInt.empty(), Optional.empty());
   }
 
   @Test
@@ -91,8 +86,7 @@ class ArtifactsTest {
   void noNameLeadsOutsideTheFolderOrHidesAnother() {
     List<String> names =
         List.of("../../x", "/etc", "..", "", "C:\\x", "con", "a b", "a_b", "A_B", "-rf");
-    DecoderSpec[] decoders =
-        names.stream().map(ArtifactsTest::plainNamed).toArray(DecoderSpec[]::new);
+    DecoderSpec[] decoders = names.stream().map(Experiments::plain).toArray(DecoderSpec[]::new);
     Map<String, byte[]> files =
         Artifacts.of(List.of(repetition("../up", decoders), repetition("..")));
     Path out = Path.of("out");
@@ -105,6 +99,30 @@ class ArtifactsTest {
     assertThat(files.keySet())
         .filteredOn(path -> path.matches("[^/]+/[^/]+\\.lcdt"))
         .hasSameSizeAs(names);
+  }
+
+  @Test
+  void noNameReachesSystemVerilogOrCsv() {
+    Map<String, byte[]> usual = Artifacts.of(repetition("Line", Experiments.plain("a_b")));
+    Map<String, byte[]> odd =
+        Artifacts.of(repetition("=1,\"\n*/ endmodule", Experiments.plain("a*/`\"\n,b")));
+    assertThat(usual.keySet())
+        .filteredOn(path -> path.matches(".*\\.(sv|f|xdc|hex|coe|csv)"))
+        .contains("graph.csv", "hardware/a_b/rtl/lcd_noc.sv", "hardware/a_b/rtl/lcd_pkg.sv")
+        .allSatisfy(path -> assertThat(odd.get(path)).as(path).isEqualTo(usual.get(path)));
+  }
+
+  @Test
+  void tablesAloneBringTheirImagesAndNoSources() {
+    Experiment all = repetition("Line", DecoderSpec.PLAIN);
+    Experiment.Outputs tables = new Experiment.Outputs(Optional.empty(), false, true);
+    Experiment some =
+        new Experiment("Line", Map.of(), all.compilation(), 4, all.decoders(), tables);
+    assertThat(Artifacts.of(some).keySet())
+        .contains("plain.lcdt")
+        .filteredOn(path -> path.startsWith("hardware/"))
+        .hasSize(5)
+        .allMatch(path -> path.startsWith("hardware/plain/table/"));
   }
 
   @Test

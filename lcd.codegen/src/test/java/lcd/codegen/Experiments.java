@@ -2,6 +2,8 @@ package lcd.codegen;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.stim.StimReader;
@@ -49,6 +51,11 @@ public final class Experiments {
   public static Experiment of(String name, Compilation compilation, DecoderSpec... decoders) {
     return new Experiment(
         name, Map.of("p", 5e-4), compilation, 4, List.of(decoders), Experiment.Outputs.ALL);
+  }
+
+  /** Returns the plain decoder under another name. */
+  public static DecoderSpec plain(String name) {
+    return new DecoderSpec(name, false, 8, List.of(), false, OptionalInt.empty(), Optional.empty());
   }
 
   /** Returns the authors' distance-5 circuit, or skips the test. */

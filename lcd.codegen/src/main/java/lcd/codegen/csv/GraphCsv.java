@@ -1,16 +1,15 @@
 package lcd.codegen.csv;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import lcd.codegen.text.Decimals;
 import lcd.model.graph.ErrorGraph;
 import lcd.model.graph.HeraldMap;
 import lcd.runtime.DecodingGraph;
 
 /** Lists edges by the detectors at their ends. An empty {@code v} is the boundary. */
 public final class GraphCsv {
-  private static final MathContext DIGITS = new MathContext(9);
+  private static final int DIGITS = 9;
 
   private GraphCsv() {}
 
@@ -54,8 +53,7 @@ public final class GraphCsv {
         + (v == DecodingGraph.BOUNDARY ? "" : Integer.toString(graph.detector(v)));
   }
 
-  // Not Double.toString, whose digits differ between Java releases.
   private static String number(double value) {
-    return new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString();
+    return Decimals.of(value, DIGITS);
   }
 }

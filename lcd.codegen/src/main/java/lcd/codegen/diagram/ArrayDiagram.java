@@ -91,9 +91,16 @@ final class ArrayDiagram {
       String held =
           detectorsOf(pe).stream().map(detector -> "D" + detector).collect(Collectors.joining(" "));
       String note =
-          "PE " + pe + ", part " + element.part() + ", slot " + element.slot() + ": " + held;
+          "PE "
+              + nameOf(pe)
+              + ", part "
+              + element.part()
+              + ", slot "
+              + element.slot()
+              + ": "
+              + held;
       sheet.circle(centres.get(pe), RADIUS, colourOf(element.slot()), Sheet.OUTLINE, note);
-      sheet.label(centres.get(pe), Integer.toString(pe), pe < 100 ? 11 : 9, Sheet.INK);
+      sheet.label(centres.get(pe), nameOf(pe), nameOf(pe).length() < 3 ? 11 : 9, Sheet.INK);
     }
     return sheet;
   }
@@ -118,7 +125,7 @@ final class ArrayDiagram {
       Pe element = array.pes().get(pe);
       Point at = cell(element.part(), element.slot());
       sheet.box(at, CELL_WIDTH - 18, CELL_HEIGHT - 6, colourOf(element.slot()), Sheet.OUTLINE);
-      sheet.label(at, Integer.toString(pe), 11, Sheet.INK);
+      sheet.label(at, nameOf(pe), 11, Sheet.INK);
     }
     return sheet;
   }
@@ -131,8 +138,7 @@ final class ArrayDiagram {
     legend.key(
         (sheet, at) -> sheet.circle(at, 3.5, Sheet.INK, Sheet.OUTLINE, ""),
         "a vertex that it holds");
-    legend.key(
-        (sheet, at) -> sheet.line(at.plus(-11, 0), at.plus(11, 0), LINK), "link between PEs");
+    legend.key(LINK, "link between PEs");
     return legend;
   }
 
@@ -157,6 +163,11 @@ final class ArrayDiagram {
               .orElse(middle));
     }
     return centres;
+  }
+
+  /** PEs count from 1, as their instances in {@code lcd_noc.sv} do. */
+  private static String nameOf(int pe) {
+    return Integer.toString(pe + 1);
   }
 
   private static Point cell(double part, double slot) {

@@ -146,10 +146,8 @@ final class GraphDiagram {
     legend.key(
         (sheet, at) -> sheet.circle(at, 4.5, BORDER_VERTEX, RIM, ""),
         "with an edge to the boundary");
-    legend.key((sheet, at) -> sheet.line(at.plus(-11, 0), at.plus(11, 0), EDGE), "edge");
-    legend.key(
-        (sheet, at) -> sheet.line(at.plus(-11, 0), at.plus(11, 0), LOGICAL_EDGE),
-        "edge that flips an observable");
+    legend.key(EDGE, "edge");
+    legend.key(LOGICAL_EDGE, "edge that flips an observable");
     return legend;
   }
 

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lcd.codegen.diagram.CircuitRound.Pair;
 import lcd.codegen.diagram.Shape.Pen;
+import lcd.codegen.text.Decimals;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Pauli;
 import lcd.model.graph.ErrorGraph;
@@ -23,6 +24,7 @@ import lcd.runtime.InputException;
 final class PatchDiagram {
   private static final int ROUNDS_READ = 66;
   private static final int MOST_PANELS = 8;
+  private static final int COORDINATE_DIGITS = 9;
   private static final int ORANGE = 0xFAD7B0;
   private static final int BLUE = 0xC3DCF3;
   private static final Pen SEAM = new Pen(Sheet.WHITE, 1.5);
@@ -152,8 +154,7 @@ final class PatchDiagram {
     List<Point> corners =
         new ArrayList<>(plaquette.data().keySet().stream().map(places::get).toList());
     if (corners.size() == 2) {
-      // Two qubits enclose nothing. They get a corner outside the patch, or in a row, one each
-      // side.
+      // Two qubits enclose nothing, so they get a corner outside the patch; in a row, two.
       Point middle = Point.centreOf(corners);
       Point half = corners.get(1).minus(middle);
       Point normal = new Point(-half.y(), half.x());
@@ -220,7 +221,7 @@ final class PatchDiagram {
   private String note(int qubit) {
     String coordinates =
         Arrays.stream(index.qubitCoordinates(qubit))
-            .mapToObj(SvgText::number)
+            .mapToObj(coordinate -> Decimals.of(coordinate, COORDINATE_DIGITS))
             .collect(Collectors.joining(", "));
     return "qubit " + qubit + (coordinates.isEmpty() ? "" : " at (" + coordinates + ")");
   }

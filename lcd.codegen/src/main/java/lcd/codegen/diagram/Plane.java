@@ -11,7 +11,7 @@ final class Plane {
 
   private Plane() {}
 
-  /** Reads the first two coordinates. Those that are missing are 0. */
+  /** Reads the first two coordinates. Missing ones are 0, and adding 0 makes -0 equal to it. */
   static Point pointOf(double[] coordinates) {
     return new Point(
         coordinates.length > 0 ? coordinates[0] + 0.0 : 0,

@@ -66,6 +66,11 @@ final class Sheet {
     text(at.plus(20, 0), meaning, 12, INK);
   }
 
+  /** The same for a kind of line. */
+  void key(Pen pen, String meaning) {
+    key((sheet, at) -> sheet.line(at.plus(-11, 0), at.plus(11, 0), pen), meaning);
+  }
+
   /** Copies another sheet here, with the top left of its box at the given point. */
   void paste(Sheet other, Point corner) {
     Point shift = corner.minus(other.low);

@@ -85,10 +85,6 @@ final class Spacetime {
     deep = sites.values().stream().mapToDouble(Point::y).summaryStatistics();
   }
 
-  int layerCount() {
-    return layerCount;
-  }
-
   int layerOf(int detector) {
     return layers.get(detector);
   }

@@ -115,6 +115,7 @@ public final class HardwareDesign {
         }
       }
     }
+    // Even unweighted hardware must count a radius up to the usual weight of 2.
     int bits = Math.max(2, weightBits);
     return new Sizes(
         table.fingerprint(),

@@ -1,15 +1,16 @@
 package lcd.codegen.hardware;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import lcd.codegen.hardware.image.HardwareTable;
 import lcd.codegen.hardware.image.TableFiles;
+import lcd.codegen.text.Printed;
 
 /** The files of a hardware decoder's folder, which needs nothing from outside it. */
 public final class HardwareFiles {
@@ -46,8 +47,15 @@ public final class HardwareFiles {
   public static SortedMap<String, byte[]> of(HardwareDesign design) {
     SortedMap<String, byte[]> files = sources(design);
     EXTRAS.forEach(path -> files.put(path, resource(path)));
-    files.put("tb/vectors.txt", TableFiles.bytes(Vectors.of(design.table())));
-    TableFiles.of(design.table()).forEach((name, bytes) -> files.put("table/" + name, bytes));
+    files.put("tb/vectors.txt", Printed.bytes(Vectors.of(design.table())));
+    files.putAll(table(design.table()));
+    return files;
+  }
+
+  /** Returns only the table's files, at their paths in the folder. */
+  public static SortedMap<String, byte[]> table(HardwareTable table) {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    TableFiles.of(table).forEach((name, bytes) -> files.put("table/" + name, bytes));
     return files;
   }
 
@@ -57,17 +65,16 @@ public final class HardwareFiles {
     SortedMap<String, byte[]> files = new TreeMap<>();
     MODULES.forEach(path -> files.put(path, resource(path)));
     String types = new String(resource("lcd_types.svh"), StandardCharsets.UTF_8);
-    files.put(PACKAGE, TableFiles.bytes(PackageTemplate.print(sizes, types)));
-    files.put(NOC, TableFiles.bytes(NocTemplate.print(Wiring.of(design, sizes), sizes)));
+    files.put(PACKAGE, Printed.bytes(PackageTemplate.print(sizes, types)));
+    files.put(NOC, Printed.bytes(NocTemplate.print(Wiring.of(design, sizes), sizes)));
     files.put(
-        FILE_LIST,
-        TableFiles.bytes(PACKAGE + "\n" + String.join("\n", MODULES) + "\n" + NOC + "\n"));
+        FILE_LIST, Printed.bytes(PACKAGE + "\n" + String.join("\n", MODULES) + "\n" + NOC + "\n"));
     return files;
   }
 
   private static byte[] resource(String path) {
-    try (InputStream in = HardwareFiles.class.getResourceAsStream(path)) {
-      return Objects.requireNonNull(in, path).readAllBytes();
+    try {
+      return Resources.toByteArray(Resources.getResource(HardwareFiles.class, path));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,7 +1,7 @@
 package lcd.codegen.hardware
 
+import com.google.common.collect.Lists
 import java.util.List
-import lcd.codegen.hardware.image.Lines
 
 /** Prints {@code lcd_noc.sv}. */
 package final class NocTemplate {
@@ -68,7 +68,7 @@ package final class NocTemplate {
 
 		  	lcd_edge_bank u_bank«bank» (
 		  	  .clk_i, .new_table_i, .new_shot_i, .update_i,
-		  	  .number_i(«sizes.edgeBits() - 6»'d«bank»),
+		  	  .number_i(«sizes.bankBits()»'d«bank»),
 		  	  .codes_o (bank«bank»)
 		  	);
 		  «ENDFOR»
@@ -153,6 +153,6 @@ package final class NocTemplate {
 	}
 
 	private def static String wrapped(List<String> signals, String separator) {
-		Lines.of(signals, SIGNALS_PER_LINE).map[line | line.join(separator + " ")].join(separator + "\n")
+		Lists.partition(signals, SIGNALS_PER_LINE).map[line | line.join(separator + " ")].join(separator + "\n")
 	}
 }

@@ -26,6 +26,11 @@ record Sizes(
     int resultBits,
     int tableWords) {
 
+  /** Returns the bits of an edge's number that pick its bank. */
+  int bankBits() {
+    return edgeBits - Integer.numberOfTrailingZeros(HardwareDesign.BANK_EDGES);
+  }
+
   /** Returns the hexadecimal digits of a set of observables. */
   static String hex(BitSet bits) {
     return bits.stream()

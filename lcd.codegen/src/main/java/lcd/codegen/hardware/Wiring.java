@@ -57,7 +57,7 @@ final class Wiring {
     List<Noc.VertexWiring> vertices = new ArrayList<>();
     List<Noc.Crossing> crossings = new ArrayList<>();
     for (int vertex : pe.vertices()) {
-      vertices.add(0, wire("D" + graph.detector(vertex), bit(vertex), vertex));
+      vertices.add(0, wire(vertex));
       for (int edge : design.ports(vertex)) {
         if (edge != HardwareDesign.NO_EDGE && graph.observables(edge).length > 0) {
           BitSet observables = new BitSet();
@@ -75,7 +75,7 @@ final class Wiring {
     return new Noc.PeWiring(number, pe.part(), pe.slot(), sources, vertices, crossings);
   }
 
-  private Noc.VertexWiring wire(String name, String bit, int vertex) {
+  private Noc.VertexWiring wire(int vertex) {
     List<String> heard = noPorts("1'b0");
     List<String> codes = noPorts("NoEdge");
     int position = sizes.ports();
@@ -89,7 +89,7 @@ final class Wiring {
         codes.set(position, "bank" + edge / HardwareDesign.BANK_EDGES + "[" + range + "]");
       }
     }
-    return new Noc.VertexWiring(name, bit, heard, codes);
+    return new Noc.VertexWiring("D" + graph.detector(vertex), bit(vertex), heard, codes);
   }
 
   /**

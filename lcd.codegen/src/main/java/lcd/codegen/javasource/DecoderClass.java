@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import lcd.codegen.text.Printed;
 import lcd.runtime.DecoderTable;
+import lcd.runtime.internal.arrays.Bits;
 
 /**
  * What the template prints for one decoder. Every string is ready to stand in Java source.
  *
- * @param packageName the package, or the empty string
+ * @param packageName the package
  * @param className the simple name
  * @param description lines of the class comment
  * @param table the table that the class holds
@@ -45,18 +47,17 @@ public record DecoderClass(
 
   /** Returns the file's path under a source folder. */
   public String path() {
-    return (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + className + ".java";
+    return packageName.replace('.', '/') + "/" + className + ".java";
   }
 
   /** Returns the source. */
   public String source() {
-    // Xtend uses the system's line ends, and indents blank lines.
-    return DecoderTemplate.print(this).toString().replaceAll("(?<=\\n) +(?=\\r?\\n)|\\r", "");
+    return Printed.text(DecoderTemplate.print(this));
   }
 
   /** Returns the number of {@code long} words in a shot. */
   public int shotWords() {
-    return Math.floorDiv(table.detectorCount() + Long.SIZE - 1, Long.SIZE);
+    return Bits.words(table.detectorCount());
   }
 
   private static List<List<String>> blocksOf(byte[] bytes) {

@@ -23,8 +23,7 @@ public final class JavaNames {
 
   /** The language holds a package to Java's rules. Whoever calls, it must be safe as a path. */
   static void checkPackage(String name) {
-    if (!name.isEmpty()
-        && !Arrays.stream(name.split("\\.", -1)).allMatch(part -> part.matches("[A-Za-z_]\\w*"))) {
+    if (!Arrays.stream(name.split("\\.", -1)).allMatch(part -> part.matches("[A-Za-z_]\\w*"))) {
       throw new InputException("", "\"" + name + "\" cannot be the name of a Java package");
     }
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import lcd.codegen.Artifacts;
 import lcd.codegen.Experiments;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Pauli;
@@ -137,6 +138,27 @@ class DiagramTest {
     assertThat(notes(drawing, "PE").stream().map(note -> note.replaceAll("PE \\d+|:.*", "")))
         .hasSize(10)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void numbersPesAsTheSystemVerilogDoes() {
+    String noc = new String(Artifacts.of(line).get("hardware/pregrow/rtl/lcd_noc.sv"), UTF_8);
+    assertThat(notes(Diagram.ARRAY.draw(line, Diagram.Options.DEFAULT), "PE "))
+        .isNotEmpty()
+        .allSatisfy(
+            note -> {
+              String[] words = note.split("[ ,]+");
+              assertThat(noc)
+                  .containsPattern(
+                      "u_pe" + words[1] + " \\([^;]*/\\* " + words[words.length - 1] + " \\*/");
+            });
+  }
+
+  @Test
+  void aQubitsNoteHasItsCoordinatesUnrounded() {
+    Experiment placed = Experiments.of("Placed", "QUBIT_COORDS(0.25, -3) 0\nR 0\nM 0\n");
+    assertThat(notes(Diagram.PATCH.draw(placed, Diagram.Options.DEFAULT), "qubit"))
+        .containsExactly("qubit 0 at (0.25, -3)");
   }
 
   @Test

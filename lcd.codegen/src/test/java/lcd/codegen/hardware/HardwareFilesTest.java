@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lcd.codegen.hardware.image.HardwareTable;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
@@ -74,6 +75,19 @@ class HardwareFilesTest {
     assertThat(run("gcc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "main.c", "-o", "main"))
         .isEqualTo(new Run(0, ""));
     assertThat(run(folder.resolve("main").toString()).output()).isEqualTo(signal + "|131|1");
+  }
+
+  @Test
+  void twoTablesOfOneNameCannotHideEachOtherInC() throws IOException {
+    Needs.tool("gcc");
+    write(Ladders.heralded("t", 3).build(), HardwareOptions.of(1));
+    HardwareTable other = HardwareTable.of(Ladders.heralded("t", 3).weight(0, 4).build());
+    WholeFile.writeAll(folder.resolve("other"), HardwareFiles.table(other));
+    Files.writeString(
+        folder.resolve("main.c"), "#include \"table/table.h\"\n#include \"other/table/table.h\"\n");
+    Run build = run("gcc", "-fsyntax-only", "main.c");
+    assertThat(build.status()).isNotZero();
+    assertThat(build.output()).contains("another table is already called lcd_table_t");
   }
 
   @Test

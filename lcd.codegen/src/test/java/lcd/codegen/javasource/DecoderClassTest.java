@@ -1,21 +1,24 @@
 package lcd.codegen.javasource;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import javax.tools.ToolProvider;
+import lcd.codegen.Artifacts;
+import lcd.codegen.Experiments;
 import lcd.runtime.Decoder;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.InputException;
+import lcd.runtime.internal.io.WholeFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,9 +48,12 @@ class DecoderClassTest {
 
   /** Compiles with every warning an error, and loads with nothing but the runtime and the JDK. */
   private URLClassLoader compile(DecoderClass generated) throws Exception {
-    Path source = folder.resolve(generated.path());
-    Files.createDirectories(source.getParent());
-    Files.writeString(source, generated.source());
+    return compile(generated.path(), generated.source().getBytes(UTF_8));
+  }
+
+  private URLClassLoader compile(String path, byte[] text) throws Exception {
+    Path source = folder.resolve(path);
+    WholeFile.write(source, text);
     URL runtime = Decoder.class.getProtectionDomain().getCodeSource().getLocation();
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int status =
@@ -93,15 +99,30 @@ class DecoderClassTest {
   void aUsersWordsStayInTheComment() throws Exception {
     List<String> words =
         List.of("*/ int a; /*", "\\u002a\\u002f int b;", "\"\"\"\n@deprecated <b> {@x é😀");
-    try (URLClassLoader loader = compile(DecoderClass.of("", "Small", words, chain(20)))) {
-      assertThat(loader.loadClass("Small").getDeclaredFields())
+    try (URLClassLoader loader = compile(DecoderClass.of("p", "Small", words, chain(20)))) {
+      assertThat(loader.loadClass("p.Small").getDeclaredFields())
           .extracting("name")
           .containsExactlyInAnyOrder("DETECTORS", "OBSERVABLES", "SHOT_WORDS", "TABLE", "engine");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"../up", "a..b", "1a", "a;import b", "a/b"})
+  @CsvSource({"_,_,Decoder_2", "class,int,ClassIntDecoder", "*/ \"\\u0022 ../,é,U0022Decoder"})
+  void anyNamesGiveAClassThatCompiles(String experiment, String decoder, String className)
+      throws Exception {
+    String path = "lcd/generated/" + className + ".java";
+    byte[] source =
+        Artifacts.of(Experiments.of(experiment, Experiments.REPETITION, Experiments.plain(decoder)))
+            .get(Artifacts.JAVA_FOLDER + path);
+    try (URLClassLoader loader = compile(path, source)) {
+      assertThat(loader.loadClass("lcd.generated." + className).getInterfaces())
+          .extracting(Class::getName)
+          .containsExactly("lcd.runtime.Decoder");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "../up", "a..b", "1a", "a;import b", "a/b"})
   void refusesWhatIsNoPackage(String name) {
     assertThatThrownBy(() -> DecoderClass.of(name, "Small", List.of(), chain(20)))
         .isInstanceOf(InputException.class)

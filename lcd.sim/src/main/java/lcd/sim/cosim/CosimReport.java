@@ -24,7 +24,7 @@ public record CosimReport(HardwareDesign design, long rounds, long seed, Tally t
     fields.put("rounds", rounds);
     fields.put("cycles_per_round", perRound(tally.meanDecodeCycles()));
     fields.put("cycles_per_round_p999", perRound(tally.decodeCyclesPerMille(TAIL_PER_MILLE)));
-    fields.put("cycles_per_round_max", perRound(tally.decodeCyclesPerMille(1000)));
+    fields.put("cycles_per_round_max", perRound(tally.worstDecodeCycles()));
     fields.put("load_cycles_per_round", perRound(tally.meanLoadCycles()));
     fields.put("adapt_cycles_per_round", perRound(tally.meanAdaptCycles()));
     fields.put("vertices", array.graph().vertexCount());
@@ -63,7 +63,7 @@ public record CosimReport(HardwareDesign design, long rounds, long seed, Tally t
         rounds,
         perRound(tally.meanDecodeCycles()),
         perRound(tally.decodeCyclesPerMille(TAIL_PER_MILLE)),
-        perRound(tally.decodeCyclesPerMille(1000)),
+        perRound(tally.worstDecodeCycles()),
         perRound(tally.meanLoadCycles()),
         perRound(tally.meanAdaptCycles()));
   }

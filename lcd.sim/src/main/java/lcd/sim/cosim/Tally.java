@@ -75,6 +75,10 @@ public final class Tally {
     return 0;
   }
 
+  public int worstDecodeCycles() {
+    return decodeCyclesPerMille(1000);
+  }
+
   void add(ShotSource.Shot shot, Answer answer, Optional<String> mismatch) {
     if (mismatch.isPresent() && mismatches++ == 0) {
       firstMismatch = Optional.of("shot " + shots + ": " + mismatch.get());

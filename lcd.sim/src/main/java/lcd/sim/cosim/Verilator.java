@@ -2,18 +2,16 @@ package lcd.sim.cosim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -73,7 +71,7 @@ public final class Verilator {
     try {
       SortedMap<String, byte[]> files = HardwareFiles.sources(design);
       for (String name : HARNESS) {
-        files.put(name, resource(name));
+        files.put(name, Resources.toByteArray(Resources.getResource(Verilator.class, name)));
       }
       Path simulator = cache.resolve(key(files)).toAbsolutePath();
       if (!Files.isExecutable(simulator)) {
@@ -129,19 +127,8 @@ public final class Verilator {
   }
 
   private static String key(SortedMap<String, byte[]> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(COMMAND.toString().getBytes(UTF_8));
-      files.values().forEach(digest::update);
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError("every JRE has SHA-256", impossible);
-    }
-  }
-
-  private static byte[] resource(String name) throws IOException {
-    try (InputStream in = Verilator.class.getResourceAsStream(name)) {
-      return Objects.requireNonNull(in, name).readAllBytes();
-    }
+    Hasher hasher = Hashing.sha256().newHasher().putString(COMMAND.toString(), UTF_8);
+    files.values().forEach(hasher::putBytes);
+    return hasher.hash().toString();
   }
 }

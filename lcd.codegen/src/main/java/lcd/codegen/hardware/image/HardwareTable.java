@@ -1,12 +1,9 @@
 package lcd.codegen.hardware.image;
 
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import com.google.common.hash.Hashing;
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.io.ByteStreams;
+import com.google.common.primitives.Longs;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -128,26 +125,20 @@ public final class HardwareTable {
    */
   public long fingerprint() {
     DecodingGraph graph = graph();
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      DataOutputStream out =
-          new DataOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      out.writeInt(beats());
-      out.writeInt(graph.detectorCount());
-      out.writeInt(graph.observableCount());
-      for (int edge = 0; edge < graph.edgeCount(); edge++) {
-        out.writeInt(graph.detector(graph.u(edge)));
-        out.writeInt(graph.v(edge) == DecodingGraph.BOUNDARY ? -1 : graph.detector(graph.v(edge)));
-        out.writeInt(table.isFlipped(edge) ? 1 : 0);
-        out.writeInt(graph.observables(edge).length);
-        for (int observable : graph.observables(edge)) {
-          out.writeInt(observable);
-        }
+    ByteArrayDataOutput out = ByteStreams.newDataOutput();
+    out.writeInt(beats());
+    out.writeInt(graph.detectorCount());
+    out.writeInt(graph.observableCount());
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      out.writeInt(graph.detector(graph.u(edge)));
+      out.writeInt(graph.v(edge) == DecodingGraph.BOUNDARY ? -1 : graph.detector(graph.v(edge)));
+      out.writeInt(table.isFlipped(edge) ? 1 : 0);
+      out.writeInt(graph.observables(edge).length);
+      for (int observable : graph.observables(edge)) {
+        out.writeInt(observable);
       }
-      return ByteBuffer.wrap(digest.digest()).getLong();
-    } catch (IOException | NoSuchAlgorithmException impossible) {
-      throw new AssertionError("every JRE has SHA-256, and nothing is written", impossible);
     }
+    return Longs.fromByteArray(Hashing.sha256().hashBytes(out.toByteArray()).asBytes());
   }
 
   private static Optional<String> obstacle(DecoderTable part) {

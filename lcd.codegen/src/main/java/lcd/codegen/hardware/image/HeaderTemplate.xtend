@@ -47,7 +47,7 @@ package final class HeaderTemplate {
 		#endif
 
 		#ifndef «header.symbol()»_defined
-		#define «header.symbol()»_defined
+		#define «header.symbol()»_defined 0x«header.checksum()»u
 
 		«IF !header.signals().empty»
 			/* Signal k is bit «header.symbol()»_first_signal + k of a shot. */
@@ -66,6 +66,8 @@ package final class HeaderTemplate {
 		  «ENDFOR»
 		};
 
+		#elif «header.symbol()»_defined != 0x«header.checksum()»u
+		#error "another table is already called «header.symbol()»; include them in separate source files"
 		#endif
 	'''
 

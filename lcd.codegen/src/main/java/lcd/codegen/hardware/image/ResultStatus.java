@@ -2,27 +2,14 @@ package lcd.codegen.hardware.image;
 
 /** The low byte of a result. */
 public enum ResultStatus implements Constant {
-  OK(0, "the prediction is good, or the mask is in force"),
-  UNDECODABLE(1, "an odd cluster has no way to a boundary"),
-  NO_TABLE(2, "there was no valid table"),
-  BAD_LENGTH(3, "TLAST came on the wrong beat"),
-  BAD_MASK(4, "the last mask had a bad length");
-
-  private final int value;
-  private final String meaning;
-
-  ResultStatus(int value, String meaning) {
-    this.value = value;
-    this.meaning = meaning;
-  }
-
-  @Override
-  public int value() {
-    return value;
-  }
-
-  @Override
-  public String meaning() {
-    return meaning;
-  }
+  @Code(value = 0, meaning = "the prediction is good, or the mask is in force")
+  OK,
+  @Code(value = 1, meaning = "an odd cluster has no way to a boundary")
+  UNDECODABLE,
+  @Code(value = 2, meaning = "there was no valid table")
+  NO_TABLE,
+  @Code(value = 3, meaning = "TLAST came on the wrong beat")
+  BAD_LENGTH,
+  @Code(value = 4, meaning = "the last mask had a bad length")
+  BAD_MASK
 }

@@ -1,12 +1,12 @@
 package lcd.codegen.hardware.image;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import lcd.codegen.text.Printed;
 
 /** One table in every form that ships. */
 public final class TableFiles {
@@ -35,20 +35,16 @@ public final class TableFiles {
     CHeader header =
         new CHeader(
             "lcd_table_" + Quoting.identifierTail(table.table().name()),
+            HexFormat.of().toHexDigits(image.checksum()),
             words,
             table.graph().detectorCount(),
             table.signals().stream().map(Quoting::c).toList());
     return new TreeMap<>(
         Map.of(
             LCDT, table.table().toBytes(),
-            HEX, bytes(ImageTemplates.hex(words)),
-            COE, bytes(ImageTemplates.coe(words)),
-            HEADER, bytes(HeaderTemplate.print(header)),
-            MANIFEST, bytes(ImageTemplates.manifest(Manifest.fields(table, image)))));
-  }
-
-  /** Returns a template's text with bare line feeds on every platform, and no space before them. */
-  public static byte[] bytes(CharSequence text) {
-    return text.toString().replaceAll("[ \r]+\n", "\n").getBytes(StandardCharsets.UTF_8);
+            HEX, Printed.bytes(ImageTemplates.hex(words)),
+            COE, Printed.bytes(ImageTemplates.coe(words)),
+            HEADER, Printed.bytes(HeaderTemplate.print(header)),
+            MANIFEST, Printed.bytes(ImageTemplates.manifest(Manifest.fields(table, image)))));
   }
 }

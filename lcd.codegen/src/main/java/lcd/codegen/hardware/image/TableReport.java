@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -72,11 +73,11 @@ public final class TableReport {
             "triggers", "bit", lists(a.image().triggers()), lists(b.image().triggers()), Map.of()));
     lines.addAll(differences("correlations", "edge", correlations(a), correlations(b), Map.of()));
     if (a.table().isPresent() && b.table().isPresent()) {
-      SortedSet<String> left = new TreeSet<>(a.table().get().signals().keySet());
-      SortedSet<String> right = new TreeSet<>(b.table().get().signals().keySet());
-      if (!left.equals(right)) {
-        lines.add("the signals differ: " + left + " | " + right);
-      }
+      DecoderTable left = a.table().get();
+      DecoderTable right = b.table().get();
+      difference("signals", left.signals().keySet(), right.signals().keySet())
+          .ifPresent(lines::add);
+      difference("windows", windows(left), windows(right)).ifPresent(lines::add);
     }
     return lines;
   }
@@ -95,6 +96,27 @@ public final class TableReport {
       lines.add("  " + key + " " + at + ": " + values);
     }
     return lines;
+  }
+
+  private static <T> Optional<String> difference(String what, T a, T b) {
+    return a.equals(b)
+        ? Optional.empty()
+        : Optional.of("the " + what + " differ: " + a + " | " + b);
+  }
+
+  private static String windows(DecoderTable table) {
+    return table
+        .windows()
+        .map(
+            it ->
+                "commit "
+                    + it.commit()
+                    + " buffer "
+                    + it.buffer()
+                    + " in "
+                    + it.rounds()
+                    + " rounds")
+        .orElse("none");
   }
 
   private static Map<Integer, Map<Integer, Integer>> correlations(ShippedTable shipped) {

@@ -110,19 +110,17 @@ module lcd_registers #(
       lcd_pkg::RegFingerprintHigh: value = lcd_pkg::Fingerprint[63:32];
       lcd_pkg::RegShotBeats:       value = 32'(lcd_pkg::Beats);
       lcd_pkg::RegObservables:     value = 32'(lcd_pkg::Observables);
-      lcd_pkg::RegWeightBits:
-        value = lcd_pkg::Weighted ? 32'(lcd_pkg::WeightBits) : '0;
+      lcd_pkg::RegWeightBits:      value = lcd_pkg::Weighted ? 32'(lcd_pkg::WeightBits) : '0;
       lcd_pkg::RegTableCapacity:   value = 32'(TableWords);
       lcd_pkg::RegStatus:          value = 32'({busy_i, 8'(table_state_i)});
       lcd_pkg::RegTableWords:      value = 32'(written_i);
-      lcd_pkg::RegTableChecksum:
-        value = table_state_i == lcd_pkg::TableValid ? checksum_i : '0;
+      lcd_pkg::RegTableChecksum:   value = table_state_i == lcd_pkg::TableValid ? checksum_i : '0;
       lcd_pkg::RegShots:           value = shots_q;
       lcd_pkg::RegFailures:        value = failures_q;
       lcd_pkg::RegLoadCycles:      value = load_cycles_q;
       lcd_pkg::RegAdaptCycles:     value = adapt_cycles_q;
       lcd_pkg::RegDecodeCycles:    value = decode_cycles_q;
-      default:                            readable = 1'b0;
+      default:                     readable = 1'b0;
     endcase
   end
 

@@ -95,7 +95,7 @@ module lcd_table_check #(
     if (in_entries) begin
       malformed = 24'(entry.number) >= 24'(lcd_pkg::Edges);
       too_heavy = lcd_pkg::Weighted ? (entry.weight >> lcd_pkg::WeightBits) != '0
-                                           : base_o || entry.weight != '0;
+                                    : base_o || entry.weight != '0;
     end
     if (at_end) begin
       if (word_i != ~crc_q) verdict = lcd_pkg::TableBadChecksum;

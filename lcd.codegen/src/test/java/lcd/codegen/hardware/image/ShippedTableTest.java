@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import lcd.codegen.Experiments;
 import lcd.codegen.hardware.Ladders;
+import lcd.model.table.DecoderSpec;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.InputException;
@@ -80,6 +83,30 @@ class ShippedTableTest {
         .asString()
         .contains("graphs");
     assertThatThrownBy(() -> first.checkSameGraph(longer)).hasMessageContaining("another graph");
+  }
+
+  @Test
+  void tablesThatSlideOtherWindowsDiffer() {
+    assertThat(TableReport.differences(sliding(1, 2), sliding(2, 1)))
+        .containsExactly(
+            "the windows differ: commit 1 buffer 2 in 6 rounds | commit 2 buffer 1 in 6 rounds");
+  }
+
+  @Test
+  void namesStayTextInTheManifest() throws IOException {
+    DecoderTable odd = Ladders.heralded("\",\n\\é", 3).build();
+    assertThat(Files.readAllLines(ship("odd", odd).resolve("manifest.json")))
+        .contains("  \"decoder\": \"\\u0022,\\u000a\\u005c\\u00e9\",");
+  }
+
+  private ShippedTable sliding(int commit, int buffer) {
+    DecoderSpec decoder =
+        DecoderSpec.PLAIN.withWindow(Optional.of(new DecoderSpec.Window(commit, buffer)));
+    Path file = root.resolve("sliding.lcdt");
+    WholeFile.write(
+        file,
+        Experiments.of("Line", Experiments.REPETITION).compilation().table(decoder).toBytes());
+    return ShippedTable.read(file);
   }
 
   private static DecoderTable heavier() {
