@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcd.dsl.ide.document.Span;
+import lcd.dsl.ide.document.TextLine;
 
 /**
  * Text that may replace the word at the cursor. In a template, {@code ${word}} is a field for the
@@ -27,10 +28,7 @@ public record Completion(Kind kind, String label, String detail, Span replaced, 
 
   /** Returns the text with its later lines indented like the line of the file that it goes on. */
   public String indentedIn(String file) {
-    String line =
-        file.substring(file.lastIndexOf('\n', replaced.offset() - 1) + 1, replaced.offset());
-    return text.replace(
-        "\n", "\n" + line.substring(0, line.length() - line.stripLeading().length()));
+    return text.replace("\n", "\n" + TextLine.at(file, replaced.offset()).indent());
   }
 
   /** Returns the text with numbered fields, {@code ${1:word}}, as TextMate snippets have them. */

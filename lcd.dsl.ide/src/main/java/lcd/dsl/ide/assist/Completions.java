@@ -7,6 +7,7 @@ import java.util.Objects;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Recovery;
 import lcd.dsl.ide.document.Span;
+import lcd.dsl.ide.document.TextLine;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
@@ -30,7 +31,7 @@ public final class Completions {
     }
     // Recovery may blank the very line that is being completed.
     Document recovered = Recovery.of(typed);
-    int line = typed.text().lastIndexOf('\n', cursor - 1) + 1;
+    int line = TextLine.at(typed.text(), cursor).start();
     Document document =
         recovered.text().regionMatches(line, typed.text(), line, cursor - line) ? recovered : typed;
     ContentAssistContextFactory contexts = document.service(ContentAssistContextFactory.class);

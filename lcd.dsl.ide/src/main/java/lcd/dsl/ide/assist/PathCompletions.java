@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Span;
+import lcd.dsl.ide.document.TextLine;
 import lcd.dsl.scoping.StandardLibrary;
 
 /**
@@ -22,7 +23,7 @@ final class PathCompletions {
 
   static List<Completion> at(Document document, int cursor) {
     String text = document.text();
-    Matcher started = STARTED.matcher(text).region(text.lastIndexOf('\n', cursor - 1) + 1, cursor);
+    Matcher started = STARTED.matcher(text).region(TextLine.at(text, cursor).start(), cursor);
     if (!started.find()) {
       return List.of();
     }

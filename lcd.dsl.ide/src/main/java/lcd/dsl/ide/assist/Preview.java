@@ -30,7 +30,7 @@ public record Preview(List<Object> inputs, String caption, Optional<Drawing> dra
   public static Preview at(Document document, int cursor, Diagram diagram, Preview earlier) {
     List<ExperimentDeclaration> all =
         EcoreUtil2.typeSelect(document.model().getDeclarations(), ExperimentDeclaration.class);
-    if (all.isEmpty() && document.resource().getParseResult().hasSyntaxErrors()) {
+    if (all.isEmpty() && document.hasSyntaxErrors()) {
       return failing("the file has a syntax error");
     }
     if (all.isEmpty()) {

@@ -23,11 +23,11 @@ import lcd.runtime.InputException;
 public record Build(
     String text, Set<Path> inputs, List<Problem> problems, Map<String, byte[]> files) {
   /**
-   * Builds a file. What is not Java goes into {@code folder}.
+   * Builds a file. {@code stem} is its path in the project, without the extension.
    *
    * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
    */
-  public static Build of(Workspace workspace, Path file, String folder, BooleanSupplier cancelled) {
+  public static Build of(Workspace workspace, Path file, String stem, BooleanSupplier cancelled) {
     Build build = new Build("", Set.of(file), List.of(), Map.of());
     try {
       Document document = workspace.read(file);
@@ -40,7 +40,7 @@ public record Build(
         return build;
       }
       Map<String, byte[]> files =
-          Cancellable.call(() -> LcdGenerator.files(document.resource(), folder), cancelled);
+          Cancellable.call(() -> LcdGenerator.files(document.resource(), stem), cancelled);
       return new Build(build.text, inputs, build.problems, files);
     } catch (InputException e) {
       return build.failing(e.getMessage());

@@ -4,6 +4,7 @@ import java.util.List;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Edit;
 import lcd.dsl.ide.document.Span;
+import lcd.dsl.ide.document.TextLine;
 import lcd.model.ast.Declaration;
 import lcd.model.ast.Import;
 import lcd.model.ast.Parameter;
@@ -41,24 +42,22 @@ final class Edits {
 
   /** Adds a line below a piece that ends its own line, and otherwise goes on in the same line. */
   Edit addAfter(Span piece, String added) {
-    int end = endOfLine(piece.end());
+    int end = TextLine.at(text, piece.end()).end();
     String rest = text.substring(piece.end(), end).strip();
     if (!rest.isEmpty() && !rest.startsWith("//")) {
       return Edit.insert(piece.end(), "  " + added);
     }
-    String line = text.substring(startOfLine(piece.offset()), end);
-    return Edit.insert(
-        end, lineEnd + line.substring(0, line.length() - line.stripLeading().length()) + added);
+    return Edit.insert(end, lineEnd + TextLine.at(text, piece.offset()).indent() + added);
   }
 
   /** Removes a piece, and its lines too if nothing else is on them. */
   Edit remove(Span piece) {
-    int start = startOfLine(piece.offset());
-    int end = endOfLine(piece.end());
+    int start = TextLine.at(text, piece.offset()).start();
+    int end = TextLine.at(text, piece.end()).end();
     String before = text.substring(start, piece.offset());
     String after = text.substring(piece.end(), end);
     if (before.isBlank() && after.isBlank()) {
-      return new Edit(Span.between(start, Math.min(text.length(), end + lineEnd.length())), "");
+      return new Edit(Span.between(start, TextLine.at(text, end).next()), "");
     }
     return before.isBlank()
         ? new Edit(Span.between(piece.offset(), end - after.stripLeading().length()), "")
@@ -68,22 +67,14 @@ final class Edits {
   /** Adds a line above a declaration and above the comment that belongs to it. */
   private Edit addBefore(EObject declaration, String added) {
     int offset = Span.of(declaration).offset();
-    int start = startOfLine(offset);
+    int start = TextLine.at(text, offset).start();
     if (!text.substring(start, offset).isBlank()) {
       return Edit.insert(offset, added);
     }
-    while (start > 0 && text.substring(startOfLine(start - 1), start).strip().startsWith("//")) {
-      start = startOfLine(start - 1);
+    while (start > 0
+        && text.substring(TextLine.at(text, start - 1).start(), start).strip().startsWith("//")) {
+      start = TextLine.at(text, start - 1).start();
     }
     return Edit.insert(start, added + lineEnd);
-  }
-
-  private int startOfLine(int offset) {
-    return text.lastIndexOf('\n', offset - 1) + 1;
-  }
-
-  private int endOfLine(int offset) {
-    int end = text.indexOf(lineEnd, offset);
-    return end < 0 ? text.length() : end;
   }
 }

@@ -42,11 +42,16 @@ public record Document(Workspace workspace, Path file, String text, XtextResourc
     return resource.getResourceServiceProvider().get(type);
   }
 
+  /** Whether the parser stumbled anywhere. */
+  public boolean hasSyntaxErrors() {
+    return resource.getParseResult().hasSyntaxErrors();
+  }
+
   /**
    * Whether the text is too large or too deeply nested. It then gets that finding and no service.
    */
   public boolean isPastLimits() {
-    return resource.getParseResult().hasSyntaxErrors()
+    return hasSyntaxErrors()
         && service(SyntaxCheck.class).errors(resource.getParseResult()).stream()
             .anyMatch(error -> error.code() == Code.LIMIT);
   }

@@ -12,7 +12,8 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 public final class Recovery {
   private static final int MOST_GAPS = 8;
   private static final Set<String> STARTS =
-      Set.of("param", "patch", "schedule", "noise", "adaptivity", "decoder", "experiment");
+      Set.of(
+          "import", "param", "patch", "schedule", "noise", "adaptivity", "decoder", "experiment");
 
   private Recovery() {}
 
@@ -34,7 +35,7 @@ public final class Recovery {
 
   /** Blanks the words from the first that was skipped up to the next line that starts afresh. */
   private static String withoutFirstGap(Document document) {
-    if (!document.resource().getParseResult().hasSyntaxErrors()) {
+    if (!document.hasSyntaxErrors()) {
       return document.text();
     }
     int parsedEnd = 0;

@@ -6,7 +6,6 @@ import lcd.dsl.formatting.SourceFormatter;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Edit;
 import lcd.dsl.ide.document.Span;
-import org.eclipse.xtext.parser.IParseResult;
 
 /** The layout of {@code lcd format}, as edits. */
 public final class Formatting {
@@ -17,12 +16,11 @@ public final class Formatting {
    * their words. A file with syntax errors is left as it is.
    */
   public static List<Edit> of(Document document) {
-    IParseResult parsed = document.resource().getParseResult();
-    if (parsed.hasSyntaxErrors()) {
+    if (document.hasSyntaxErrors()) {
       return List.of();
     }
     String before = document.text();
-    String after = SourceFormatter.format(parsed);
+    String after = SourceFormatter.format(document.resource().getParseResult());
     List<Edit> edits = new ArrayList<>();
     for (int old = 0, next = 0; old <= before.length(); old++, next++) {
       int oldEnd = endOfGap(before, old);

@@ -80,7 +80,7 @@ public final class Renaming {
 
   /** Whether a use of the name could stand in a part of the file that does not parse. */
   private static boolean mayHide(String name, Place origin, Document other) {
-    return other.resource().getParseResult().hasSyntaxErrors()
+    return other.hasSyntaxErrors()
         && other.text().contains(name)
         && (other.file().equals(origin.file()) || other.dependencies().contains(origin.file()));
   }

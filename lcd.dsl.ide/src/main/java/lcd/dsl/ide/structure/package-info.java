@@ -1,2 +1,2 @@
-/** The structure of a file: highlighting, outline, declarations, references and renaming. */
+/** The structure of a file: its colours, layout and outline, and where its names are used. */
 package lcd.dsl.ide.structure;

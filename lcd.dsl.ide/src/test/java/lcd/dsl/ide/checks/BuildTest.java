@@ -27,6 +27,13 @@ class BuildTest {
   }
 
   @Test
+  void aNameOfDotsDoesNotLeadOutOfTheOutput() {
+    assertThat(Build.of(parse(MEMORY).workspace(), path("main.lcd"), "..", () -> false).files())
+        .containsKey(".._/graph.csv")
+        .doesNotContainKey("../graph.csv");
+  }
+
+  @Test
   void dependsOnFilesThatAreStillMissing() {
     Build build = build("import \"../lib/a.lcd\"\nexperiment E { circuit \"c.stim\" }", "main.lcd");
     assertThat(build.succeeded()).isFalse();

@@ -51,6 +51,15 @@ class QuickFixesTest {
   }
 
   @Test
+  void keepsToItsLineWhenLineEndsAreMixed() {
+    String rest = "noise N { idle { flip p*q } }\r\n";
+    assertThat(fixed("param p = 0 // why\n// More.\n" + rest, "unknown-name", "Declare"))
+        .isEqualTo("param p = 0 // why\r\nparam q = 0\n// More.\n" + rest);
+    assertThat(fixed("import \"std:noise\"\n\n// End.\r\n", "unused-import", "Remove"))
+        .isEqualTo("\n// End.\r\n");
+  }
+
+  @Test
   void mendsADecimalComma() {
     assertThat(fixed("param p = 0,001\n", "decimal-comma", "Change"))
         .isEqualTo("param p = 0.001\n");

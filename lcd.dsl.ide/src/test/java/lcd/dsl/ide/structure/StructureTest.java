@@ -76,6 +76,13 @@ class StructureTest {
   }
 
   @Test
+  void aHalfTypedImportDoesNotHideTheOthers() {
+    assertThat(Outline.of(parse("imp\n" + MEMORY)))
+        .extracting(Symbol::label)
+        .startsWith("import \"std:noise\"", "import \"std:schedules\"", "param d");
+  }
+
+  @Test
   void coloursMoveWithAnEdit() {
     List<Token> tokens = Highlighting.of(parse("param abc = 1"));
     assertThat(Highlighting.afterEdit(tokens, 7, 1, 3))
