@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import lcd.dsl.ide.checks.Build;
 import lcd.dsl.ui.workspace.Changes;
 import lcd.dsl.ui.workspace.Markers;
 import lcd.dsl.ui.workspace.Sources;
+import lcd.runtime.InputException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -31,11 +33,15 @@ public final class LcdBuilder extends IncrementalProjectBuilder {
   /** The files that each source read when it was last built, itself included. */
   private final Map<IFile, Set<Path>> inputs = new HashMap<>();
 
+  /** Sources whose output could not be put in place. The cause lies outside their inputs. */
+  private final Set<IFile> blocked = new HashSet<>();
+
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
     List<IFile> sources = sources();
     inputs.keySet().retainAll(sources);
+    blocked.retainAll(sources);
     if (kind == FULL_BUILD) {
       inputs.clear();
     }
@@ -48,7 +54,12 @@ public final class LcdBuilder extends IncrementalProjectBuilder {
     }
     // A source stays out of `inputs` until it is built, so a cancelled build loses nothing.
     inputs.values().removeIf(read -> !Collections.disjoint(read, changed));
-    List<IFile> stale = sources.stream().filter(source -> !inputs.containsKey(source)).toList();
+    // Blocked sources go last, since the others may give up the files that these want.
+    List<IFile> stale =
+        sources.stream()
+            .filter(source -> !inputs.containsKey(source) || blocked.contains(source))
+            .sorted(Comparator.comparing(blocked::contains))
+            .toList();
     OutputFolder output = new OutputFolder(getProject());
     output.keepOnlyFrom(sources);
     SubMonitor progress = SubMonitor.convert(monitor, stale.size());
@@ -69,22 +80,22 @@ public final class LcdBuilder extends IncrementalProjectBuilder {
   private void build(IFile source, OutputFolder output, IProgressMonitor monitor)
       throws CoreException {
     Path path = Sources.pathOf(source);
-    String folder = source.getProjectRelativePath().removeFileExtension().toString();
+    String stem = source.getProjectRelativePath().removeFileExtension().toString();
     Build result;
     try {
       // An automatic build is "interrupted" when the user waits for the workspace, as a save does.
-      result = Build.of(Sources.SAVED, path, folder, () -> monitor.isCanceled() || isInterrupted());
+      result = Build.of(Sources.SAVED, path, stem, () -> monitor.isCanceled() || isInterrupted());
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }
-    for (String file : result.files().keySet()) {
-      if (output.belongsToAnother(file, source)) {
-        result = result.failing("another file of this project also generates " + file);
-        break;
-      }
-    }
+    blocked.remove(source);
     if (result.succeeded()) {
-      output.replace(source, result.files());
+      try {
+        output.replace(source, result.files());
+      } catch (InputException e) {
+        result = result.failing(e.getMessage());
+        blocked.add(source);
+      }
     }
     // While there are unsaved changes, the editor's markers are the ones that fit the text.
     if (!Sources.isDirty(source)) {

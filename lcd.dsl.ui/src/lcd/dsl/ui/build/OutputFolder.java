@@ -1,13 +1,13 @@
 package lcd.dsl.ui.build;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import lcd.dsl.generator.OutputFiles;
+import lcd.dsl.ui.workspace.Sources;
+import lcd.runtime.InputException;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -22,7 +22,6 @@ import org.eclipse.core.runtime.QualifiedName;
  */
 final class OutputFolder {
   private static final QualifiedName SOURCE = new QualifiedName("lcd.dsl.ui", "source");
-  private static final int GENERATED = IResource.FORCE | IResource.DERIVED;
 
   private final IFolder root;
 
@@ -30,25 +29,35 @@ final class OutputFolder {
     this.root = project.getFolder("lcd-gen");
   }
 
-  boolean belongsToAnother(String name, IFile source) throws CoreException {
-    IFile file = root.getFile(name);
-    String owner = file.exists() ? file.getPersistentProperty(SOURCE) : null;
-    return owner != null && !owner.equals(nameOf(source));
-  }
-
-  /** Makes these the only files of the source. Those that are unchanged are left alone. */
+  /**
+   * Makes these the only files of the source. Those that are unchanged are left alone.
+   *
+   * @throws InputException if one is another source's or cannot be written; then none is replaced
+   */
   void replace(IFile source, Map<String, byte[]> files) throws CoreException {
+    if (root.getLocation() == null) {
+      throw new InputException(root.getName(), "cannot write: it is not on a local disk");
+    }
+    for (String name : files.keySet()) {
+      if (belongsToAnother(root.getFile(name), source)) {
+        throw new InputException("", "another file of this project also generates " + name);
+      }
+    }
     List<IFile> kept = files.keySet().stream().map(root::getFile).toList();
+    // First, since where case does not count a stale file may be a new one under its old name.
     delete((file, owner) -> owner.equals(nameOf(source)) && !kept.contains(file));
     root.refreshLocal(IResource.DEPTH_INFINITE, null);
-    for (Map.Entry<String, byte[]> entry : files.entrySet()) {
-      IFile file = root.getFile(entry.getKey());
-      if (!file.exists()) {
-        create(file.getParent());
-        file.create(new ByteArrayInputStream(entry.getValue()), GENERATED, null);
-      } else if (!holds(file, entry.getValue())) {
-        file.setContents(new ByteArrayInputStream(entry.getValue()), IResource.FORCE, null);
-      }
+    for (IFile file : kept) {
+      create(file.getParent());
+    }
+    Set<String> changed = OutputFiles.update(Sources.pathOf(root), files);
+    root.refreshLocal(IResource.DEPTH_INFINITE, null);
+    for (String name : changed) {
+      // A refresh goes by dates, which may be too coarse to show the change.
+      root.getFile(name).touch(null);
+    }
+    for (IFile file : kept) {
+      file.setDerived(true, null);
       file.setPersistentProperty(SOURCE, nameOf(source));
     }
   }
@@ -85,16 +94,13 @@ final class OutputFolder {
   private static void create(IContainer container) throws CoreException {
     if (container instanceof IFolder folder && !folder.exists()) {
       create(folder.getParent());
-      folder.create(GENERATED, true, null);
+      folder.create(IResource.FORCE | IResource.DERIVED, true, null);
     }
   }
 
-  private static boolean holds(IFile file, byte[] bytes) throws CoreException {
-    try (InputStream in = file.getContents(true)) {
-      return Arrays.equals(in.readAllBytes(), bytes);
-    } catch (IOException e) {
-      return false;
-    }
+  private static boolean belongsToAnother(IFile file, IFile source) throws CoreException {
+    String owner = file.exists() ? file.getPersistentProperty(SOURCE) : null;
+    return owner != null && !owner.equals(nameOf(source));
   }
 
   private static String nameOf(IFile source) {

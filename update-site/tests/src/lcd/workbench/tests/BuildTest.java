@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -94,11 +95,49 @@ class BuildTest extends WorkbenchTestBase {
   }
 
   @Test
-  void twoFilesCannotGenerateOneClass() throws Exception {
-    open(create("a.lcd", EXPERIMENT));
-    IFile second = create("b.lcd", EXPERIMENT);
+  void twoFilesCannotGenerateOneClassUntilOneGivesWay() throws Exception {
+    ITextEditor first = open(create("b.lcd", EXPERIMENT));
+    settle();
+    IFile second = create("a.lcd", EXPERIMENT);
     settle();
     assertEquals(List.of("generation"), codes(second));
+
+    type(first, "experiment Memory", "experiment Store");
+    page.saveEditor(first, false);
+    settle();
+    assertEquals(List.of(), codes(second));
+    assertTrue(project.getFile(CLASS).exists());
+  }
+
+  @Test
+  void aFailedWriteReplacesNothingAndIsTriedAgain() throws Exception {
+    IFile file = create("memory.lcd", EXPERIMENT);
+    ITextEditor editor = open(file);
+    settle();
+    IFolder obstacle = project.getFolder("lcd-gen/memory/weighted.lcdt");
+    obstacle.create(true, true, null);
+    type(editor, "d = 3", "d = 5");
+    type(editor, "decoders plain", "decoders plain, weighted");
+    type(editor, "tables", "systemverilog, tables");
+    settle();
+    page.saveEditor(editor, false);
+    settle();
+    assertEquals(List.of("generation"), codes(file));
+    assertTrue(read(CLASS).contains("DETECTORS = 24;"));
+
+    obstacle.delete(true, null);
+    settle();
+    assertEquals(List.of(), codes(file));
+    assertTrue(read(CLASS).contains("DETECTORS = 120;"));
+    assertTrue(read("lcd-gen/memory/hardware/weighted/rtl/lcd_pe.sv").contains("module lcd_pe"));
+  }
+
+  @Test
+  void aNameOfDotsStaysInTheOutputFolder() throws Exception {
+    open(create("...lcd", EXPERIMENT));
+    settle();
+    assertTrue(project.getFile("lcd-gen/.._/graph.csv").exists());
+    assertFalse(project.getFile("graph.csv").exists());
   }
 
   @Test
