@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import lcd.cli.Main;
+import lcd.runtime.internal.io.WholeFile;
 import lcd.runtime.testing.Needs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -104,15 +105,29 @@ class MavenConsumerIT {
     assertThat(broken.resolve(GENERATED).resolve("memory")).doesNotExist();
   }
 
+  @Test
+  void aFullDiskLeavesTheEarlierOutputWhole() throws Exception {
+    Needs.tool("sh");
+    Path full = copyOfExample("full");
+    Map<String, byte[]> earlier = filesUnder(project.resolve(GENERATED));
+    WholeFile.writeAll(full.resolve(GENERATED), earlier);
+    Path model = full.resolve(MODEL);
+    Files.writeString(model, Files.readString(model).replace("d = 5", "d = 7"));
+    // To a process, a limit on file size is a full disk. The first few files are under this one.
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh"));
+    command.addAll(mavenCommand("--offline", "generate-sources"));
+    Run build = run(full, command);
+    assertThat(build.status).isEqualTo(1);
+    assertThat(build.log).contains(": cannot write: ").doesNotContain("\tat ");
+    assertThat(filesUnder(full.resolve(GENERATED))).containsExactlyEntriesOf(earlier);
+  }
+
   private static Path copyOfExample(String name) throws IOException {
     Path copy = scratch.resolve(name);
-    for (Map.Entry<String, byte[]> file :
-        filesUnder(Needs.projectFile("examples/maven-consumer")).entrySet()) {
-      if (!file.getKey().startsWith("target/")) {
-        Files.createDirectories(copy.resolve(file.getKey()).getParent());
-        Files.write(copy.resolve(file.getKey()), file.getValue());
-      }
-    }
+    Map<String, byte[]> files = filesUnder(Needs.projectFile("examples/maven-consumer"));
+    files.keySet().removeIf(path -> path.startsWith("target/"));
+    WholeFile.writeAll(copy, files);
     return copy;
   }
 
@@ -128,8 +143,12 @@ class MavenConsumerIT {
     return files;
   }
 
-  /** The user's repository is only read, to spare downloads. The reactor's artifacts come first. */
   private static Run maven(Path folder, String... arguments) throws Exception {
+    return run(folder, mavenCommand(arguments));
+  }
+
+  /** The user's repository is only read, to spare downloads. The reactor's artifacts come first. */
+  private static List<String> mavenCommand(String... arguments) {
     String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), "bin", launcher).toString());
@@ -137,7 +156,7 @@ class MavenConsumerIT {
     command.add("-Dmaven.repo.local=" + System.getProperty("test.repository"));
     command.add("-Dmaven.repo.local.tail=" + System.getProperty("user.repository"));
     command.addAll(List.of(arguments));
-    return run(folder, command);
+    return command;
   }
 
   private static Run run(Path folder, List<String> command) throws Exception {
