@@ -80,7 +80,8 @@ public final class LcdBuilder extends IncrementalProjectBuilder {
   private void build(IFile source, OutputFolder output, IProgressMonitor monitor)
       throws CoreException {
     Path path = Sources.pathOf(source);
-    String stem = source.getProjectRelativePath().removeFileExtension().toString();
+    // As text, since a path would take what is left of "...lcd" for its parent.
+    String stem = source.getProjectRelativePath().toString().replaceFirst("\\.lcd$", "");
     Build result;
     try {
       // An automatic build is "interrupted" when the user waits for the workspace, as a save does.
