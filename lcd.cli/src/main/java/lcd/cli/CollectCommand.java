@@ -91,10 +91,13 @@ final class CollectCommand extends Subcommand {
       }
     }
     Job job = new Job(new Budget(maxShots, maxErrors, seed.given()), points);
-    if (jobFile == null) {
-      output.write(console(), out -> collect(job, out));
-    } else {
+    if (jobFile != null) {
       Output.write(jobFile, console(), job::save);
+    } else if (!Output.isStandardStream(output.file) && Output.isSame(output.file, resumeFile)) {
+      // The resume file gets these rows anyway, and replacing it would lose its others.
+      collect(job, OutputStream.nullOutputStream());
+    } else {
+      output.write(console(), out -> collect(job, out));
     }
     return DONE;
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lcd.runtime.testing.Needs;
@@ -14,6 +15,8 @@ import lcd.sim.results.StatsCsv;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepCommandsTest {
   /** Written by release 0.1. Never change it: every later release must read it. */
@@ -52,7 +55,10 @@ class SweepCommandsTest {
     Path copy = lcd.file("counts.csv", Files.readAllBytes(RELEASED_CSV));
     Path circuit = lcd.file("c.stim", Lcd.REPETITION);
     Lcd.run("collect ? --max_shots 10 --save_resume_filepath ?", circuit, copy).out();
-    assertThat(Files.readString(copy)).startsWith(Files.readString(RELEASED_CSV));
+    Lcd.run("collect ? --max_shots 20 --save_resume_filepath ? --out ?", circuit, copy, copy).out();
+    assertThat(Files.readString(copy))
+        .startsWith(Files.readString(RELEASED_CSV))
+        .contains("\n        20,");
   }
 
   @Test
@@ -99,6 +105,43 @@ class SweepCommandsTest {
     assertThat(result.err()).contains("taken to have d rounds");
     assertThat(Lcd.run("plot ?", lcd.file("z.csv", rows + row(1, "c", "'d':5"))).refusal())
         .contains("two tasks fall on one point");
+  }
+
+  @Test
+  void curvesAreToldApartByWhatVariesAndFilesNamedForADistanceShareOne() {
+    StringBuilder rows = new StringBuilder(StatsCsv.HEADER);
+    for (int d = 3; d <= 5; d += 2) {
+      String size = ",'d':" + d + ",'rounds':1,'host':'h" + d + "'";
+      rows.append(row(d == 3 ? 40_000 : 20_000, "h" + d, "'experiment':'hl-d" + d + "'" + size));
+      rows.append(row(d == 3 ? 40_000 : 10_000, "l" + d, "'experiment':'ll-d" + d + "'" + size));
+    }
+    Path file = lcd.file("g.csv", rows.toString());
+
+    Lcd.Result result = Lcd.run("plot ?", file);
+
+    assertThat(result.out()).containsPattern("pm, hl +2.00 ± .*\npm, ll +4.00 ± ");
+    assertThat(result.err()).contains("host changes with d along a curve");
+    assertThat(Lcd.run("plot ? --group_by host", file).refusal()).contains("tell them apart");
+    assertThat(Lcd.run("plot ? --filter experiment!=hl", file).out())
+        .contains("4.00 ± ")
+        .doesNotContain("2.00 ± ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.dem             |             | a (d=1, rounds=3)
+          a,p=1e-3,r=7.dem  |             | a (d=1, p=0.001, rounds=7)
+          d=9,rounds=7.dem  | --rounds 11 | circuit (d=9, rounds=11)
+          """)
+  void roundsComeFromTheFlagOrTheNameOrTheCoordinates(String name, String flag, String heading) {
+    String model =
+        "error(0.1) L0\nrepeat 4 {\nerror(0.1) D0\ndetector(0, 0) D0\nshift_detectors(0, 1) 1\n}";
+    String line = "run ? --shots 1 --out ? " + Objects.toString(flag, "");
+
+    assertThat(Lcd.run(line, lcd.file(name, model), lcd.path("out")).out()).startsWith(heading);
   }
 
   private static String row(long errors, String id, String keys) {

@@ -55,7 +55,7 @@ public final class Progress {
 
   void advance(List<TaskStats> totals, Budget budget) {
     double elapsed = (nanoClock.getAsLong() - start) / 1e9;
-    if (elapsed < nextReport) {
+    if (elapsed < nextReport || shots(totals) >= budget.maxShots()) {
       return;
     }
     nextReport = elapsed + Math.min(LONGEST_GAP_SECONDS, Math.max(FIRST_GAP_SECONDS, elapsed / 3));

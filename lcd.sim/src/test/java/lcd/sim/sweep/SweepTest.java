@@ -118,15 +118,17 @@ class SweepTest {
   }
 
   @Test
-  void progressTellsTheTimeLeft() {
+  void progressTellsTheTimeLeftWhileThereIsSome() {
     List<String> lines = new ArrayList<>();
     AtomicLong seconds = new AtomicLong();
     Progress progress = new Progress(lines::add, true, () -> seconds.get() * 1_000_000_000);
     TaskStats empty = job(1, 1, BOTH).points().get(0).get().emptyTasks().get(0);
     progress.begin(0, 3, List.of(empty));
     seconds.set(10);
-    progress.advance(
-        List.of(empty.plus(1, 1000, 20, 0)), new Budget(9000, 100, OptionalLong.empty()));
+    Budget budget = new Budget(9000, 100, OptionalLong.empty());
+    progress.advance(List.of(empty.plus(1, 1000, 20, 0)), budget);
+    seconds.set(90);
+    progress.advance(List.of(empty.plus(1, 9000, 99, 0)), budget);
     assertThat(lines)
         .containsExactly(
             "[1/3] chain d=3 p=0.01 rounds=1: 1000 shots; errors: plain 20;"
