@@ -31,6 +31,10 @@ public final class GraphCompiler {
   private final Place[] places;
   private final IntList edgeSymptoms = new IntList();
   private final List<Integer> offGraph = new ArrayList<>();
+
+  /** The mechanisms that fire a herald. */
+  private final IntList erasures = new IntList();
+
   private boolean warnedOfParallels;
 
   private GraphCompiler(ErrorModel model, Consumer<Warning> warnings) {
@@ -64,9 +68,14 @@ public final class GraphCompiler {
     boolean heralded = false;
     int detectors = 0;
     for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-      heralded |= HeraldMapper.isHerald(model, parts.at(at));
-      detectors +=
-          HeraldMapper.isHerald(model, parts.at(at)) ? 0 : symptoms.detectorCount(parts.at(at));
+      if (HeraldMapper.isHerald(model, parts.at(at))) {
+        heralded = true;
+      } else {
+        detectors += symptoms.detectorCount(parts.at(at));
+      }
+    }
+    if (heralded) {
+      erasures.add(mechanism);
     }
     double chance = model.probability(mechanism);
     Place place = model.place(mechanism);
@@ -82,7 +91,7 @@ public final class GraphCompiler {
                 + symptoms.describe(part)
                 + "' of this error has no detector; write it in a part that has one");
       }
-      if (!HeraldMapper.isHerald(model, part)) {
+      if (!heralded || !HeraldMapper.isHerald(model, part)) {
         add(part, chance, heralded ? 0 : chance, place);
       }
     }
@@ -170,7 +179,8 @@ public final class GraphCompiler {
       edgeChances[edge] = chances[symptom];
       edgeUnheralded[edge] = unheralded[symptom];
     }
-    HeraldMap heralds = HeraldMapper.map(model, leakage, this::partsOf, edgeOfSymptom);
+    HeraldMap heralds =
+        HeraldMapper.map(model, erasures.toArray(), leakage, this::partsOf, edgeOfSymptom);
     return new ErrorGraph(
         model, graph.build(), edgeChances, edgeUnheralded, edgeOfSymptom, offGraph, heralds);
   }

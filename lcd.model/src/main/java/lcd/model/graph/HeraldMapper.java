@@ -39,8 +39,12 @@ final class HeraldMapper {
   }
 
   static HeraldMap map(
-      ErrorModel model, List<LeakWindow> leakage, IntFunction<int[]> partsOf, int[] edgeOfSymptom) {
-    Causes[] causes = causes(model, leakage);
+      ErrorModel model,
+      int[] erasures,
+      List<LeakWindow> leakage,
+      IntFunction<int[]> partsOf,
+      int[] edgeOfSymptom) {
+    Causes[] causes = causes(model, erasures, leakage);
     HeraldMapper mapper = new HeraldMapper(model, partsOf, edgeOfSymptom);
     SortedMap<Integer, Herald> heralds = new TreeMap<>();
     for (int detector = 0; detector < causes.length; detector++) {
@@ -58,16 +62,16 @@ final class HeraldMapper {
   }
 
   /** Returns the causes by detector, with null for one that is no herald. */
-  private static Causes[] causes(ErrorModel model, List<LeakWindow> leakage) {
+  private static Causes[] causes(ErrorModel model, int[] erasures, List<LeakWindow> leakage) {
     Causes[] causes = new Causes[model.detectorCount()];
     Arrays.setAll(
         causes,
         detector ->
             model.isHerald(detector) ? new Causes(new IntList(), new ArrayList<>(1)) : null);
     IntRows parts = model.parts();
-    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
+    for (int mechanism : erasures) {
       for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-        if (model.probability(mechanism) > 0 && isHerald(model, parts.at(at))) {
+        if (isHerald(model, parts.at(at))) {
           causes[model.symptoms().member(parts.at(at), 0)].erasures().add(mechanism);
         }
       }
