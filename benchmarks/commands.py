@@ -67,20 +67,10 @@ def growth() -> None:
     collect = "--max_shots 2048 --threads 1 --quiet"
     compare(1, (f"collect 1000.lcd {collect}", ""), (f"collect 10000.lcd {collect}", ""))
     large = "FILE --set d=51 --max_shots 1024 --threads 1"
-    compare(1, (f"collect {large} --quiet", "-Xmx2g"))
-    words = f"run {large} --decoders pregrow --out large".split()
-    words[1] = str(EXAMPLE)
-    # Only wait4 gives the peak memory of one child, and not of the largest so far.
-    child = subprocess.Popen([LCD, *words], env={**os.environ, "LCD_JAVA_OPTS": "-Xmx4g"})
-    _, status, used = os.wait4(child.pid, 0)
-    if status != 0:
-        sys.exit("lcd run failed at d = 51")
-    written = sum(file.stat().st_size for file in pathlib.Path("large").rglob("*") if file.is_file())
-    print(
-        f"{used.ru_utime + used.ru_stime:7.2f} cpu s, {used.ru_maxrss * 1024 / 1e9:.1f} GB resident,"
-        f" {written / 1e6:.0f} MB of files  -Xmx4g lcd run {large} --decoders pregrow",
-        flush=True,
-    )
+    compare(1, (f"collect {large} --quiet", "-Xmx1g"))
+    compare(1, (f"run {large} --decoders pregrow --out large", "-Xmx1500m"))
+    files = [file for file in pathlib.Path("large").rglob("*") if file.is_file()]
+    print(f"That run wrote {sum(file.stat().st_size for file in files) / 1e6:.0f} MB")
 
 
 if __name__ == "__main__":

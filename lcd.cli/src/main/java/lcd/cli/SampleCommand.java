@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import lcd.model.pipeline.Compilation;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileSampling;
 import picocli.CommandLine.Command;
@@ -56,8 +57,12 @@ final class SampleCommand extends Subcommand {
     Output.refuseToReplace(observablesFile, List.of(input.source().file()));
     ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     ShotFormats.warnIfMisnamed(observablesFile, observablesFormat, "--obs_out_format", console());
+    Compilation compilation = input.compilation(console());
+    // The sampler relies on this analysis, so its doubts are told before the first shot.
+    compilation.representative().errorModel();
+    Warnings.tell(input.source(), compilation, console());
     FileSampling sampling =
-        new FileSampling(input.compilation(console()), shots, seed.givenOrFresh(), threads.count);
+        new FileSampling(compilation, shots, seed.givenOrFresh(), threads.count);
     output.write(console(), out -> write(sampling, out));
     return DONE;
   }

@@ -148,10 +148,11 @@ class TrickyInputsTest {
         .contains("c.stim:3:1: error: ", "\n  DETECTOR rec[-1]\n  ^");
   }
 
-  @Test
-  void twoDetectorsOnTheSameRecordsGetTheirLine() {
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "dem", "sample"})
+  void twoDetectorsOnTheSameRecordsGetTheirLine(String command) {
     Path circuit = stim("X_ERROR(0.1) 0; M 0; DETECTOR rec[-1]; DETECTOR rec[-1]");
-    assertThat(Lcd.run("check ?", circuit).err()).contains("c.stim:4:");
+    assertThat(Lcd.run(command + " ?", circuit).err()).contains("c.stim:4:");
   }
 
   @Test
