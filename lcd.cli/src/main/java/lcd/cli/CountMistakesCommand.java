@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import lcd.runtime.ShotFormat;
+import lcd.sim.shots.FileDecoding;
 import lcd.sim.shots.ShotFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,9 @@ final class CountMistakesCommand extends Subcommand {
         decoding.input.source().file(), decoding.events, decoding.signalBits, observables);
     ShotFormats.warnIfMisnamed(observables, format, "--obs_in_format", console());
     Optional<ShotFile> truth = Optional.ofNullable(observables).map(f -> ShotFile.of(f, format));
-    output.write(console(), decoding.prepare(console(), truth).countMistakes() + "\n");
+    FileDecoding.Mistakes counted = decoding.prepare(console(), truth).countMistakes();
+    decoding.warnIfNone(counted.shots(), console());
+    output.write(console(), counted + "\n");
     return DONE;
   }
 }

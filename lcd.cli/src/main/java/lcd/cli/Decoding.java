@@ -75,4 +75,12 @@ final class Decoding {
             Optional.ofNullable(signalBits).map(path -> ShotFile.of(path, signalFormat)));
     return new FileDecoding(input.table(console, decoder), shots, threads.count);
   }
+
+  /** An empty input is valid, but is also what a failed step earlier in a pipe leaves. */
+  void warnIfNone(long shots, Console console) {
+    if (shots == 0) {
+      console.tell(
+          (Output.isStandardStream(events) ? "<stdin>" : events) + ": warning: it holds no shots");
+    }
+  }
 }

@@ -25,7 +25,7 @@ final class PredictCommand extends Subcommand {
     output.refuseToReplace(decoding.input.source().file(), decoding.events, decoding.signalBits);
     ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     FileDecoding shots = decoding.prepare(console(), Optional.empty());
-    output.write(console(), out -> shots.predict(out, format));
+    output.write(console(), out -> decoding.warnIfNone(shots.predict(out, format), console()));
     return DONE;
   }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadUsageTest {
   @ParameterizedTest
@@ -33,5 +34,14 @@ class BadUsageTest {
 
     assertThat(Lcd.run("predict ? --in ? --out ?", model, shots, shots).refusal())
         .contains("also reads this file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"predict ?", "count_mistakes ? --in_includes_appended_observables"})
+  void anInputWithoutShotsDrawsAWarning(String line, @TempDir Path scratch) {
+    Lcd.Result result = Lcd.run(line, new Lcd(scratch).file("m.dem", "error(0.1) D0 L0"));
+
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("<stdin>: warning: it holds no shots");
   }
 }

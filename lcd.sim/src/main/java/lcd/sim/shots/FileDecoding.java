@@ -48,21 +48,23 @@ public final class FileDecoding {
     this.threads = threads;
   }
 
-  /** Writes each shot's predicted observables. */
-  public void predict(OutputStream out, ShotFormat format) throws IOException {
+  /** Writes each shot's predicted observables, and returns the number of shots. */
+  public long predict(OutputStream out, ShotFormat format) throws IOException {
     ShotWriter writer = new ShotWriter(out, format, 0, table.observableCount());
     long[] noDetectors = {};
-    decodeAll(
-        block -> {
-          try {
-            for (int i = 0; i < block.count; i++) {
-              writer.write(noDetectors, block.predictions[i]);
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    long shots =
+        decodeAll(
+            block -> {
+              try {
+                for (int i = 0; i < block.count; i++) {
+                  writer.write(noDetectors, block.predictions[i]);
+                }
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
     writer.finish();
+    return shots;
   }
 
   /** Counts the shots in which any observable is predicted wrongly. */

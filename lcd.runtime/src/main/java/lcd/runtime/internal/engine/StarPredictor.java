@@ -30,7 +30,6 @@ final class StarPredictor {
 
   private final Layout layout;
   private final Stars stars;
-
   private final int[] members;
   private final int[] marks;
 
@@ -72,7 +71,6 @@ final class StarPredictor {
   StarPredictor(Layout layout) {
     this.layout = layout;
     stars = layout.stars;
-
     members = stars.members;
     marks = new int[layout.boundary + 1];
     // A vertex makes one node as a defect, and one when it is fully grown; two if parallel edges
