@@ -27,7 +27,6 @@ final class Growth {
   private final int[] root;
   private final int[] rowOf;
   private final int[] links;
-
   private final EventQueue queue;
 
   /**
@@ -57,7 +56,6 @@ final class Growth {
   Growth(Layout layout, Links links, Forest forest) {
     this.forest = forest;
     this.links = links.bySlot;
-
     root = forest.root;
     rowOf = links.rowOf;
     int vertices = layout.boundary + 1;
