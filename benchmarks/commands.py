@@ -47,12 +47,12 @@ def startup() -> None:
     run("sample FILE --shots 100 --out shots.01")
     unshared = "-XX:SharedArchiveFile="
     predict = "predict pregrow.lcdt --in shots.01"
-    compare(7, ("check FILE", ""), ("check FILE", unshared), (predict, ""), (predict, unshared))
+    compare(15, ("check FILE", ""), ("check FILE", unshared), (predict, ""), (predict, unshared))
 
 
 def threads() -> None:
     line = "collect FILE --set d=9 --decoders pregrow reweight --max_shots 1e7 --seed 1 --quiet --threads"
-    compare(1, (f"{line} 2", ""), (f"{line} 1", ""))
+    compare(3, (f"{line} 2", ""), (f"{line} 1", ""))
 
 
 def growth() -> None:
