@@ -34,7 +34,8 @@ public final class RandomTables {
     boolean flips = random.nextInt(4) == 0;
     for (int edge = 0; edge < edges; edge++) {
       if (heaviest > 0) {
-        table.weight(edge, random.nextInt(heaviest + 1));
+        // Half the tables have no light edge, as codes have none.
+        table.weight(edge, Math.max(sparse ? heaviest / 3 : 0, random.nextInt(heaviest + 1)));
       }
       if (flips && random.nextInt(50) == 0) {
         table.flip(edge);

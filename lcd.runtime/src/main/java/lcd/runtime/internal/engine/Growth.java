@@ -28,6 +28,7 @@ final class Growth {
   private final int[] rowOf;
   private final int[] links;
   private final EventQueue queue;
+  private final LonePairs lone;
 
   /**
    * A stopped vertex's radius, or a growing one's radius less the time; doubled, plus 1 if growing.
@@ -60,6 +61,7 @@ final class Growth {
     rowOf = links.rowOf;
     int vertices = layout.boundary + 1;
     queue = new EventQueue(Math.min(1024, 16 + vertices / 16));
+    lone = new LonePairs(layout, links);
     growth = new int[vertices];
     swept = new int[vertices];
     sweeping = new boolean[vertices];
@@ -74,8 +76,12 @@ final class Growth {
    */
   boolean run() {
     now = 0;
-    for (int k = 0; k < forest.defectCount; k++) {
-      settle(forest.defects[k]);
+    lone.find(forest.defects, forest.defectCount);
+    for (int k = 0; k < lone.pairCount; k++) {
+      startAtRest((int) lone.pairs[k], (int) (lone.pairs[k] >>> 32));
+    }
+    for (int k = 0; k < lone.otherCount; k++) {
+      settle(lone.others[k]);
     }
     visitShared();
     while (growingCount > 0 && (now = queue.nextTime(now)) > 0) {
@@ -91,6 +97,18 @@ final class Growth {
     growingCount = 0;
     queue.clear();
     return neutral;
+  }
+
+  /** Puts a lone pair into the state in which its meeting will leave it. */
+  private void startAtRest(int vertex, int slot) {
+    int partner = neighbour(vertex, links[slot]);
+    forest.join(vertex, slot);
+    growth[vertex] = 2 * LonePairs.meetingTime(links[slot]);
+    growth[partner] = growth[vertex];
+    swept[vertex] = 1;
+    swept[partner] = 1;
+    started[startedCount++] = vertex;
+    started[startedCount++] = partner;
   }
 
   /** Makes all the merges of one moment, and only then decides who grows on. */

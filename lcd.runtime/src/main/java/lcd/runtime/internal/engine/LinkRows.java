@@ -45,6 +45,9 @@ final class LinkRows {
   final int[] firstEdge;
   final int greatestDegree;
 
+  /** The least base weight of any edge. */
+  final int lightest;
+
   /** {@code ends} has two vertices an edge, and {@code observables} a word. */
   LinkRows(DecoderTable table, int[] ends, long[] observables) {
     int boundary = table.graph().vertexCount();
@@ -62,6 +65,7 @@ final class LinkRows {
       byWeight[edge] = (long) table.weight(edge) << 32 | edge;
     }
     Arrays.sort(byWeight);
+    lightest = byWeight.length == 0 ? 0 : (int) (byWeight[0] >> 32);
     edges = new int[firstEdge[boundary]];
     placeOfEnd = new int[ends.length];
     int[] filled = new int[boundary];

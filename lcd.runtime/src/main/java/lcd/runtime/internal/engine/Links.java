@@ -31,6 +31,11 @@ final class Links {
   /** The detectors of the vertices that are switched on. */
   final long[] enabledDetectors;
 
+  /** The vertices with a link that this shot has changed. */
+  final int[] copiedVertices;
+
+  int copiedCount;
+
   private final Layout layout;
   private final LinkRows rows;
 
@@ -38,8 +43,6 @@ final class Links {
   private final int firstCopy;
 
   private int freeSlot;
-  private final int[] copiedVertices;
-  private int copiedCount;
 
   /** A vertex and a slot for each edge that a trigger has given weight 0. */
   private final int[] pregrown;
