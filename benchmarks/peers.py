@@ -1,25 +1,27 @@
-"""Times Stim and PyMatching on the files that `lcd compile` and `lcd sample` wrote."""
+"""Times Stim and PyMatching on the files that `lcd compile` and `lcd sample` wrote.
+
+A timing is a function that measures anew each time that it is called.
+"""
 
 import csv
-import statistics
 import time
 
 import numpy as np
 import pymatching
 import stim
 
-SECONDS = 2.0
+SECONDS = 1.25
 
 
 def seconds(work):
-    """The median time of a call, after one to warm up."""
+    """The least time of a call, after one to warm up."""
     work()
     times = []
     while len(times) < 3 or sum(times) < SECONDS:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
-    return statistics.median(times)
+    return min(times)
 
 
 def read_graph(folder):
@@ -54,10 +56,10 @@ def observable_graph(folder):
 
 
 def matching(folder):
-    """Seconds a shot for decode_batch."""
+    """A timing of the seconds a shot for decode_batch."""
     model, shots, _ = observable_graph(folder)
     decoder = pymatching.Matching.from_detector_error_model(model)
-    return seconds(lambda: decoder.decode_batch(shots, bit_packed_shots=True)) / len(shots)
+    return lambda: seconds(lambda: decoder.decode_batch(shots, bit_packed_shots=True)) / len(shots)
 
 
 def correlated_matching(folder):
@@ -75,15 +77,15 @@ def correlated_matching(folder):
     model = stim.DetectorErrorModel("\n".join(lines))
     shots, _ = columns(folder, list(range(model.num_detectors)))
     decoder = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
-    return seconds(
+    return lambda: seconds(
         lambda: decoder.decode_batch(shots, bit_packed_shots=True, enable_correlations=True)
     ) / len(shots)
 
 
 def sampling(circuit_file):
-    """Seconds a bit-packed shot, at the best of three batch sizes."""
+    """A timing of the seconds a bit-packed shot, at the best of three batch sizes."""
     sampler = stim.Circuit.from_file(circuit_file).compile_detector_sampler()
-    return min(
+    return lambda: min(
         seconds(lambda: sampler.sample(shots, bit_packed=True, separate_observables=True)) / shots
         for shots in (256, 1024, 8192)
     )
@@ -91,7 +93,7 @@ def sampling(circuit_file):
 
 def analysis(circuit_file):
     circuit = stim.Circuit.from_file(circuit_file)
-    return seconds(lambda: circuit.detector_error_model(decompose_errors=True))
+    return lambda: seconds(lambda: circuit.detector_error_model(decompose_errors=True))
 
 
 def surface_code(d):

@@ -8,7 +8,6 @@ import functools
 import json
 import os
 import pathlib
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,6 +20,7 @@ EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
 REGIMES = {"HL": ["--set", "p=5e-4", "--set", "pl=5e-4"], "LL": ["--set", "p=1e-3", "--set", "pl=1e-4"]}
 SHOTS = 20_000
 DISTANCES = (9, 13, 17)
+TURNS = 3
 SCRATCH = tempfile.TemporaryDirectory(prefix="lcd-speed-")
 WORK = pathlib.Path(SCRATCH.name)
 
@@ -30,14 +30,20 @@ def java(*args):
     return run("java", "-XX:+UseSerialGC", "-cp", path, *args)
 
 
-def jmh(benchmark, *options, warm_up=3, **params):
-    """The median seconds an operation."""
+def jmh(benchmark, *options, warm_up=2, **params):
+    """The seconds an operation, in the fastest iteration."""
     result = WORK / "jmh.json"
     flags = [word for name, value in params.items() for word in ("-p", f"{name}={value}")]
     java("org.openjdk.jmh.Main", benchmark, *options, *flags,
          "-bm", "avgt", "-tu", "s", "-f", 1, "-foe", "true",
-         "-wi", warm_up, "-w", "1s", "-i", 5, "-r", "500ms", "-rf", "json", "-rff", result)
-    return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
+         "-wi", warm_up, "-w", "1s", "-i", 5, "-r", "250ms", "-rf", "json", "-rff", result)
+    return min(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
+
+
+def fastest(*timings):
+    """Each timing's least result. They take turns, since a shared machine slows down for seconds on end."""
+    turns = [[timing() for timing in timings] for _ in range(TURNS)]
+    return [min(times) for times in zip(*turns)]
 
 
 @functools.cache
@@ -56,16 +62,21 @@ def experiment(regime, d):
 
 
 @functools.cache
-def table(regime, d, decoder):
+def compiled(regime, d, decoder):
+    """The experiment's folder, now with its graph and a decoder's table."""
     folder = experiment(regime, d)
     lcd("compile", folder / "input.stim", "--decoder", decoder, "--out", folder)
-    return folder / f"{decoder}.lcdt"
+    return folder
 
 
-@functools.cache
+def table(regime, d, decoder):
+    return compiled(regime, d, decoder) / f"{decoder}.lcdt"
+
+
 def decoding(regime, d, decoder):
+    """A timing of the seconds a shot."""
     shots = experiment(regime, d) / "shots.b8"
-    return jmh("DecodeBenchmark", table=table(regime, d, decoder), shots=shots) / SHOTS
+    return lambda: jmh("DecodeBenchmark", table=table(regime, d, decoder), shots=shots) / SHOTS
 
 
 def heading(title, *columns):
@@ -85,8 +96,9 @@ def decoders():
     heading("Decoding: µs a shot, and the ratio to PyMatching", "Shots", "PyMatching", *musts)
     for regime in (*REGIMES, "Stim"):
         for d in sorted({*DISTANCES, 15}) if regime == "HL" else DISTANCES:
-            ours = {name: decoding(regime, d, name) for name in musts if regime in REGIMES or name == "weighted"}
-            peer = peers.matching(experiment(regime, d))
+            timings = {name: decoding(regime, d, name) for name in musts if regime in REGIMES or name == "weighted"}
+            peer, *times = fastest(peers.matching(compiled(regime, d, "weighted")), *timings.values())
+            ours = dict(zip(timings, times))
             cells = [f"{1e6 * ours[n]:.3g}, {ratio(ours[n], peer, musts[n])}" if n in ours else "" for n in musts]
             row(f"{regime}, d = {d}", 1e6 * peer, *cells)
 
@@ -95,8 +107,8 @@ def correlated():
     heading("Correlated decoding: µs a shot", "Shots", "PyMatching, correlated", "correlated", "Ratio")
     for regime in REGIMES:
         for d in DISTANCES:
-            ours = decoding(regime, d, "correlated")
-            peer = peers.correlated_matching(experiment(regime, d))
+            folder = compiled(regime, d, "correlated")
+            ours, peer = fastest(decoding(regime, d, "correlated"), peers.correlated_matching(folder))
             row(f"{regime}, d = {d}", 1e6 * peer, 1e6 * ours, ratio(ours, peer, 1.5))
 
 
@@ -104,27 +116,28 @@ def circuits():
     heading("Circuits", "Work", "Stim, without leakage", "LCD, with leakage", "Ratio")
     for d in (9, 17):
         folder = experiment("HL", d)
-        ours = jmh("CircuitBenchmark.sample", circuit=folder / "input.stim")
-        peer = peers.sampling(folder / "stock.stim")
+        ours, peer = fastest(lambda: jmh("CircuitBenchmark.sample", circuit=folder / "input.stim"),
+                             peers.sampling(folder / "stock.stim"))
         row(f"Sampling, HL, d = {d}, µs a shot", 1e6 * peer, 1e6 * ours, ratio(ours, peer, 1))
-    ours = jmh("CircuitBenchmark.compile", warm_up=6, circuit=folder / "input.stim")
-    peer = peers.analysis(folder / "stock.stim")
+    ours, peer = fastest(lambda: jmh("CircuitBenchmark.compile", warm_up=6, circuit=folder / "input.stim"),
+                         peers.analysis(folder / "stock.stim"))
     row("Error model (LCD: also graph and herald map), d = 17, ms", 1e3 * peer, 1e3 * ours, ratio(ours, peer, 1))
 
 
 def vectors():
     heading("The sampler's loops, with and without the JIT's vectoriser: ns", "Loop", "Without", "With", "Ratio")
     for method, title in (("xor", "32 XORs of 1,024 shots"), ("transpose", "Transposing 1,024 by 1,024 bits")):
-        scalar = jmh(f"BitsBenchmark.{method}", "-jvmArgsAppend", "-XX:-UseSuperWord")
-        vector = jmh(f"BitsBenchmark.{method}")
+        loop = f"BitsBenchmark.{method}"
+        scalar, vector = fastest(lambda: jmh(loop, "-jvmArgsAppend", "-XX:-UseSuperWord"), lambda: jmh(loop))
         row(title, round(1e9 * scalar), round(1e9 * vector), f"{scalar / vector:.2f}×")
 
 
 def scaling():
     names = ("pregrow", "reweight")
     heading("Time a defect in HL: ns", "d", "Defects a shot", *names)
-    for d in (9, 17, 25, 33):
-        times = [decoding("HL", d, name) for name in names]
+    distances = (9, 17, 25, 33)
+    columns = [fastest(*(decoding("HL", d, name) for d in distances)) for name in names]
+    for d, *times in zip(distances, *columns):
         defects = float(peers.observable_graph(experiment("HL", d))[2])
         row(d, defects, *[1e9 * seconds / defects for seconds in times])
 
