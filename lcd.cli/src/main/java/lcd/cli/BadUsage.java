@@ -19,7 +19,9 @@ final class BadUsage {
       return CommandLine.ExitCode.USAGE;
     }
     err.print(name + ": error: ");
-    if (problem instanceof UnmatchedArgumentException stray && !stray.isUnknownOption()) {
+    if (problem instanceof UnmatchedArgumentException stray
+        && !stray.isUnknownOption()
+        && !stray.getUnmatched().isEmpty()) {
       explainWord(stray, command.getParent() == null, err);
     } else {
       err.println(problem.getMessage().replace("option option", "option"));
@@ -31,10 +33,6 @@ final class BadUsage {
 
   private static void explainWord(
       UnmatchedArgumentException stray, boolean isCommand, PrintWriter err) {
-    if (stray.getUnmatched().isEmpty()) {
-      err.println(stray.getMessage());
-      return;
-    }
     String word = stray.getUnmatched().get(0);
     if (!isCommand) {
       err.println("'" + word + "' is one argument too many; does it lack a flag before it?");

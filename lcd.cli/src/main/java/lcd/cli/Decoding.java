@@ -63,12 +63,11 @@ final class Decoding {
     if (signalBits != null && signals.isEmpty()) {
       throw input.settings.usage("--signals_in needs --signals to name its bits");
     }
-    Optional<Path> file = Output.isStandardStream(events) ? Optional.empty() : Optional.of(events);
     ShotFormats.warnIfMisnamed(events, format, "--in_format", console);
     ShotFormats.warnIfMisnamed(signalBits, signalFormat, "--signals_in_format", console);
     RecordedShots shots =
         new RecordedShots(
-            new ShotFile(file, console.in(), format),
+            eventFile(console),
             appended,
             observables,
             signals,
@@ -79,8 +78,12 @@ final class Decoding {
   /** An empty input is valid, but is also what a failed step earlier in a pipe leaves. */
   void warnIfNone(long shots, Console console) {
     if (shots == 0) {
-      console.tell(
-          (Output.isStandardStream(events) ? "<stdin>" : events) + ": warning: it holds no shots");
+      console.tell(eventFile(console).name() + ": warning: it holds no shots");
     }
+  }
+
+  private ShotFile eventFile(Console console) {
+    Optional<Path> file = Output.isStandardStream(events) ? Optional.empty() : Optional.of(events);
+    return new ShotFile(file, console.in(), format);
   }
 }

@@ -17,7 +17,8 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
     return new ShotFile(Optional.of(path), InputStream.nullInputStream(), format);
   }
 
-  String name() {
+  /** Returns what messages call it. */
+  public String name() {
     return path.map(Path::toString).orElse("<stdin>");
   }
 

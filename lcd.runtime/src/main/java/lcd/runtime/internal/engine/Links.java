@@ -65,7 +65,7 @@ final class Links {
   }
 
   /** Returns the slot of an edge's lower end. */
-  int slot(int edge) {
+  private int slot(int edge) {
     return rowOf[layout.endsOfEdge[2 * edge]] + rows.placeOfEnd[2 * edge];
   }
 
