@@ -135,9 +135,7 @@ class RandomCircuit:
             circuit.append("OBSERVABLE_INCLUDE", found.pop(), index)
         for targets in found:
             circuit.append("DETECTOR", targets, [1, 2])
-        return circuit + stim.Circuit(
-            "RX 0\nOBSERVABLE_INCLUDE(2) X0\nZ_ERROR(0.01) 0\nOBSERVABLE_INCLUDE(2) X0"
-        )
+        return circuit + stim.Circuit("RX 0\nOBSERVABLE_INCLUDE(2) X0\nZ_ERROR(0.01) 0\nOBSERVABLE_INCLUDE(2) X0")
 
 
 def is_deterministic(circuit: stim.Circuit, records: list[stim.GateTarget]) -> bool:
@@ -218,8 +216,7 @@ def check_formats(circuit: stim.Circuit, file: pathlib.Path) -> None:
     ours, theirs = file.with_suffix(".ours"), file.with_suffix(".theirs")
     shots, answers = None, set()
     for name in FORMATS:
-        lcd("sample", file, "--shots=640", "--seed=2", "--append_observables",
-            "--out_format", name, "--out", ours)
+        lcd("sample", file, "--shots=640", "--seed=2", "--append_observables", "--out_format", name, "--out", ours)
         if shots is None:
             shots = stim.read_shot_data_file(path=ours, format=name, **sizes)
         if name == "ptb64":
@@ -231,8 +228,18 @@ def check_formats(circuit: stim.Circuit, file: pathlib.Path) -> None:
             stim.write_shot_data_file(data=shots, path=theirs, format=name, **sizes)
         if ours.read_bytes() != theirs.read_bytes():
             raise Disagreement(f"the bytes of {name} differ")
-        answers.add(lcd("predict", file, "--decoder=weighted", "--in", theirs, "--in_format", name,
-                        "--in_includes_appended_observables"))
+        answers.add(
+            lcd(
+                "predict",
+                file,
+                "--decoder=weighted",
+                "--in",
+                theirs,
+                "--in_format",
+                name,
+                "--in_includes_appended_observables",
+            )
+        )
     if len(answers) != 1:
         raise Disagreement("the predictions depend on the format")
 

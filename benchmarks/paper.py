@@ -58,8 +58,22 @@ def largest():
 
 
 def correlation():
-    show(collect("lambda.lcd", "correlation.csv", "--experiment", "Public", "--set", "d=9",
-                 "--decoders", "weighted-pregrow", "reweight", "correlated", "--max_shots", "5e6"))
+    show(
+        collect(
+            "lambda.lcd",
+            "correlation.csv",
+            "--experiment",
+            "Public",
+            "--set",
+            "d=9",
+            "--decoders",
+            "weighted-pregrow",
+            "reweight",
+            "correlated",
+            "--max_shots",
+            "5e6",
+        )
+    )
 
 
 def matching_row(row, folder):
@@ -67,8 +81,22 @@ def matching_row(row, folder):
     point = json.loads(row["json_metadata"])
     experiment = (EXAMPLES / "threshold.lcd", "--set", f"d={point['d']}", "--set", f"p={point['p']}")
     model = stim.DetectorErrorModel(lcd("dem", *experiment))
-    lcd("sample", *experiment, "--shots", row["shots"], "--seed", SEED, "--out_format", "b8",
-        "--out", folder / "shots", "--obs_out_format", "b8", "--obs_out", folder / "flips")
+    lcd(
+        "sample",
+        *experiment,
+        "--shots",
+        row["shots"],
+        "--seed",
+        SEED,
+        "--out_format",
+        "b8",
+        "--out",
+        folder / "shots",
+        "--obs_out_format",
+        "b8",
+        "--obs_out",
+        folder / "flips",
+    )
     shots = np.fromfile(folder / "shots", dtype=np.uint8).reshape(int(row["shots"]), -1)
     predicted = pymatching.Matching.from_detector_error_model(model).decode_batch(shots, bit_packed_shots=True)
     mistakes = np.count_nonzero(predicted[:, 0] != np.fromfile(folder / "flips", dtype=np.uint8))

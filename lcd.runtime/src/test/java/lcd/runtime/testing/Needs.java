@@ -29,9 +29,28 @@ public final class Needs {
     boolean found =
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    require(found, program + " is not installed");
+  }
+
+  /**
+   * Returns the Python that {@code LCD_PYTHON} names, or else the one on the PATH. Skips the test
+   * unless it has the modules; under CI their absence is a failure.
+   */
+  public static Python python(String... modules) {
+    String named = System.getenv("LCD_PYTHON");
+    Python python = new Python(named == null || named.isEmpty() ? "python3" : named);
+    require(
+        python.has(modules),
+        "there is no Python with "
+            + Arrays.toString(modules)
+            + "; make one with: export LCD_PYTHON=$(.ci/python)");
+    return python;
+  }
+
+  private static void require(boolean found, String otherwise) {
     if (!found && "true".equals(System.getenv("CI"))) {
-      fail(program + " is not installed");
+      fail(otherwise);
     }
-    assumeTrue(found, program + " is not installed");
+    assumeTrue(found, otherwise);
   }
 }
