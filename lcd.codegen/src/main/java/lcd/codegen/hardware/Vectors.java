@@ -10,8 +10,8 @@ import lcd.codegen.hardware.image.HardwareTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.engine.Match;
-import lcd.runtime.internal.engine.PlainShot;
+import lcd.runtime.internal.plain.Match;
+import lcd.runtime.internal.plain.PlainShot;
 
 /** Makes the testbench's vectors from the table alone: a few errors and triggers in each shot. */
 final class Vectors {

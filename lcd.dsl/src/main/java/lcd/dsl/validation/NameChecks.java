@@ -79,7 +79,7 @@ public class NameChecks extends Checks {
     for (Declaration declaration : model.getDeclarations()) {
       note(declaration, nameOf(declaration), seen, problems);
       if (declaration instanceof DecoderDeclaration
-          && DecoderSpec.builtIn(declaration.getName()).isPresent()) {
+          && DecoderSpec.reserved(declaration.getName()).isPresent()) {
         problems.add(
             Problem.at(
                 nameOf(declaration),

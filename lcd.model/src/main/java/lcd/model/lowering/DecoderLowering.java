@@ -10,6 +10,8 @@ import lcd.model.ast.AdaptivityUse;
 import lcd.model.ast.DecoderDeclaration;
 import lcd.model.ast.DecoderSetting;
 import lcd.model.ast.DecoderUse;
+import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.SecondLook;
 import lcd.model.ast.VerticesPerPe;
 import lcd.model.ast.WeightBits;
 import lcd.model.ast.Weighting;
@@ -23,6 +25,7 @@ public final class DecoderLowering {
   private static final int MOST_BITS = 8;
   private static final int MOST_PER_PE = 1 << 16;
   private static final int LONGEST_WINDOW = 10_000;
+  private static final int MOST_MEMBERS = 1024;
 
   private final String name;
   private final List<ReactionLowering> reactions = new ArrayList<>();
@@ -31,6 +34,7 @@ public final class DecoderLowering {
   private OptionalInt bits = OptionalInt.empty();
   private OptionalInt verticesPerPe = OptionalInt.empty();
   private Optional<DecoderSpec.Window> window = Optional.empty();
+  private int members;
 
   /** Lowers a declaration, given the bindings inside it. */
   public DecoderLowering(DecoderDeclaration declaration, Bindings bindings) {
@@ -78,11 +82,12 @@ public final class DecoderLowering {
         rules,
         builtIn.correlated() || reactions.stream().anyMatch(ReactionLowering::correlates),
         verticesPerPe,
-        window);
+        window,
+        members);
   }
 
   private void add(DecoderDeclaration declaration, Bindings bindings) {
-    Optional<DecoderSpec> known = DecoderSpec.builtIn(declaration.getName());
+    Optional<DecoderSpec> known = DecoderSpec.reserved(declaration.getName());
     if (known.isPresent()) {
       builtIn = known.get();
       weighted = builtIn.weighted();
@@ -102,6 +107,16 @@ public final class DecoderLowering {
                         bindings.whole(v.getCount(), "the number of vertices", 1, MOST_PER_PE)));
     Clauses.atMostOne(settings, Window.class, "a window", bindings)
         .ifPresent(w -> window = Optional.of(window(w, bindings)));
+    Clauses.atMostOne(settings, SecondLook.class, "an ensemble", bindings)
+        .ifPresent(look -> members = members(look, bindings));
+    if (members > 0 && (!weighted || window.isPresent())) {
+      throw bindings.fail(
+          Place.of(declaration, Literals.DECLARATION__NAME),
+          Code.MISPLACED_CLAUSE,
+          weighted
+              ? "an ensemble looks at whole shots, so it cannot have a window"
+              : "an ensemble needs a weighted decoder");
+    }
     for (Adaptation adaptation : Clauses.all(settings, Adaptation.class)) {
       for (AdaptivityUse use : adaptation.getUses()) {
         Bindings inner = bindings.enter(use, use.getAdaptivity());
@@ -140,6 +155,12 @@ public final class DecoderLowering {
       bits =
           OptionalInt.of(bindings.whole(width.get().getBits(), "the number of bits", 2, MOST_BITS));
     }
+  }
+
+  private static int members(SecondLook look, Bindings bindings) {
+    return look.getMembers() == null
+        ? DecoderSpec.DEFAULT_MEMBERS
+        : bindings.whole(look.getMembers(), "the number of members", 2, MOST_MEMBERS);
   }
 
   private static DecoderSpec.Window window(Window window, Bindings bindings) {

@@ -17,6 +17,7 @@ import lcd.model.table.AdaptivityRule.Trigger;
  * @param correlated whether each basis's correction reweights the other; it needs weights
  * @param verticesPerPe for hardware; absent for the default
  * @param window present for a decoder that slides along a stream of rounds
+ * @param members how many decoders at most take a second look at a doubtful shot; 0 for no look
  */
 public record DecoderSpec(
     String name,
@@ -25,8 +26,10 @@ public record DecoderSpec(
     List<AdaptivityRule> rules,
     boolean correlated,
     OptionalInt verticesPerPe,
-    Optional<Window> window) {
+    Optional<Window> window,
+    int members) {
   public static final int DEFAULT_WEIGHT_BITS = 8;
+  public static final int DEFAULT_MEMBERS = 24;
 
   public static final DecoderSpec PLAIN = builtIn("plain", false, false);
   public static final DecoderSpec PREGROW =
@@ -38,15 +41,37 @@ public record DecoderSpec(
       builtIn("reweight", true, false, new AdaptivityRule.Posterior());
   public static final DecoderSpec CORRELATED =
       builtIn("correlated", true, true, new AdaptivityRule.Posterior());
+  public static final DecoderSpec ENSEMBLE =
+      builtIn("ensemble", true, true, new AdaptivityRule.Posterior()).withMembers(DEFAULT_MEMBERS);
 
   public static final List<DecoderSpec> BUILT_IN =
-      List.of(PLAIN, PREGROW, WEIGHTED, WEIGHTED_PREGROW, REWEIGHT, CORRELATED);
+      List.of(PLAIN, PREGROW, WEIGHTED, WEIGHTED_PREGROW, REWEIGHT, CORRELATED, ENSEMBLE);
 
   /** A window decodes {@code commit + buffer} rounds, and then slides on by {@code commit}. */
   public record Window(int commit, int buffer) {}
 
   public DecoderSpec {
     rules = List.copyOf(rules);
+  }
+
+  /** Describes a decoder without a second look. */
+  public DecoderSpec(
+      String name,
+      boolean weighted,
+      int weightBits,
+      List<AdaptivityRule> rules,
+      boolean correlated,
+      OptionalInt verticesPerPe,
+      Optional<Window> window) {
+    this(name, weighted, weightBits, rules, correlated, verticesPerPe, window, 0);
+  }
+
+  /**
+   * Looks up a built-in decoder whose name no file may declare. That leaves out {@code ensemble}:
+   * files may have a decoder of their own by that name, which hides the built-in one.
+   */
+  public static Optional<DecoderSpec> reserved(String name) {
+    return builtIn(name).filter(spec -> !spec.equals(ENSEMBLE));
   }
 
   /** Looks a built-in decoder up; {@code _} stands for {@code -}. */
@@ -71,10 +96,16 @@ public record DecoderSpec(
   }
 
   public DecoderSpec withWeightBits(int bits) {
-    return new DecoderSpec(name, weighted, bits, rules, correlated, verticesPerPe, window);
+    return new DecoderSpec(name, weighted, bits, rules, correlated, verticesPerPe, window, members);
+  }
+
+  public DecoderSpec withMembers(int count) {
+    return new DecoderSpec(
+        name, weighted, weightBits, rules, correlated, verticesPerPe, window, count);
   }
 
   public DecoderSpec withWindow(Optional<Window> newWindow) {
-    return new DecoderSpec(name, weighted, weightBits, rules, correlated, verticesPerPe, newWindow);
+    return new DecoderSpec(
+        name, weighted, weightBits, rules, correlated, verticesPerPe, newWindow, members);
   }
 }

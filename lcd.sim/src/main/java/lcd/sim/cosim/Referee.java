@@ -13,9 +13,9 @@ import lcd.model.array.PeArray;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.UndecodableShotException;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.engine.Match;
-import lcd.runtime.internal.engine.Outcome;
-import lcd.runtime.internal.engine.PlainShot;
+import lcd.runtime.internal.plain.Match;
+import lcd.runtime.internal.plain.Outcome;
+import lcd.runtime.internal.plain.PlainShot;
 
 /** Reads clusters and a correction out of the probes' lines, and holds them to the plain engine. */
 final class Referee {

@@ -17,7 +17,7 @@ import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.engine.PlainShot;
+import lcd.runtime.internal.plain.PlainShot;
 
 /**
  * A decoder table as the hardware sees it: only the part that can change a prediction, with heralds

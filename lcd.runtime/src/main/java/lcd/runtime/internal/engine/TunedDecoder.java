@@ -9,6 +9,7 @@ import lcd.runtime.UndecodableShotException;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.arrays.IntList;
 import lcd.runtime.internal.arrays.IntRows;
+import lcd.runtime.internal.plain.Outcome;
 
 /**
  * The decoder that users get. It reads a shot a word at a time, applies its triggers and runs the
@@ -110,7 +111,7 @@ public final class TunedDecoder implements Decoder {
     }
   }
 
-  /** Decodes the whole graph and returns all that {@link Match} compares. */
+  /** Decodes the whole graph and returns all that {@code Match} compares. */
   public Outcome inspect(long[] shot) {
     try {
       run(shot, true);

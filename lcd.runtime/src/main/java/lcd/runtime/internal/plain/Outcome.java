@@ -1,4 +1,4 @@
-package lcd.runtime.internal.engine;
+package lcd.runtime.internal.plain;
 
 /** What an engine made of one shot. */
 public final class Outcome {

@@ -1,4 +1,4 @@
-package lcd.runtime.internal.engine;
+package lcd.runtime.internal.plain;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

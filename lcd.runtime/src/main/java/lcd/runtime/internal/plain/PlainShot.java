@@ -1,4 +1,4 @@
-package lcd.runtime.internal.engine;
+package lcd.runtime.internal.plain;
 
 import java.util.BitSet;
 import lcd.runtime.DecoderTable;
