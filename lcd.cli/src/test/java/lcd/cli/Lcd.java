@@ -85,6 +85,25 @@ final class Lcd {
     }
   }
 
+  /** Copies one of the files in {@code src/test/resources/cases} into the folder. */
+  Path copyCase(String name) {
+    return file(name, caseBytes(name));
+  }
+
+  static byte[] caseBytes(String name) {
+    try {
+      return Files.readAllBytes(Needs.projectFile("lcd.cli/src/test/resources/cases/" + name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Counts a decoder's mistakes on shots in the format 01 that end with their observables. */
+  static int mistakes(byte[] shots, Path input, String decoder) {
+    String line = "count_mistakes ? --decoder ? --in_includes_appended_observables";
+    return Integer.parseInt(pipe(shots, line, input, decoder).out().split(" ")[0]);
+  }
+
   /** Runs a command line, in which each {@code ?} stands for the next value. */
   static Result run(String line, Object... values) {
     return pipe(new byte[0], line, values);

@@ -1,111 +1,104 @@
 package lcd.model.errors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lcd.model.circuit.Cancellation;
 import lcd.runtime.internal.arrays.IntList;
 import lcd.runtime.internal.arrays.IntRows;
 
-/** Writes a part with more than two detectors as edges that other mechanisms of the model have. */
+/**
+ * Writes a model's mechanisms as edges: each herald detector in a part of its own, and each other
+ * part on at most two detectors. A part that cannot be decomposed stays as it is.
+ */
 public final class Decomposition {
-  /** The search is exponential, so it gives up on one part after so many tries. */
-  private static final int MAX_TRIES = 20_000;
+  private Decomposition() {}
 
-  private static final int MAX_DETECTORS = 32;
-
-  private final Symptoms symptoms;
-
-  /** The known edges, by their lower and higher detector; an edge to the boundary has one twice. */
-  private final Map<Long, List<Integer>> edges = new HashMap<>();
-
-  private int tries;
-
-  public Decomposition(ErrorModel model) {
-
-    symptoms = model.symptoms();
-    IntRows parts = model.parts();
-    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
-      for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-        int part = parts.at(at);
-        int size = symptoms.detectorCount(part);
-        if (size > 0 && size <= 2 && model.probability(mechanism) > 0) {
-          long key = key(symptoms.member(part, 0), symptoms.member(part, size - 1));
-          List<Integer> known = edges.computeIfAbsent(key, absent -> new ArrayList<>(1));
-          if (!known.contains(part)) {
-            known.add(part);
-          }
-        }
-      }
+  /** Decomposes what the author of an error model's file has left whole, with a warning. */
+  public static ErrorModel ofFile(ErrorModel original, Consumer<Warning> warnings) {
+    ErrorModel model = withObservablesOnEdges(withHeraldsApart(original));
+    if (!hasHyperedge(model)) {
+      return model;
     }
+    // A first try shows which errors lie in two graphs. It may have used a bridge as an edge.
+    EdgeSearch search = new EdgeSearch(model);
+    Map<Integer, int[]> bridges = Bridges.of(withEdges(model, search), search::halvesOf);
+    ErrorModel apart = cut(model, bridges);
+    EdgeSearch edges = bridges.isEmpty() ? search : new EdgeSearch(apart);
+    warnOfHyperedges(apart, edges, warnings);
+    return withEdges(apart, edges);
+  }
+
+  /** Finishes what a circuit's noise channels have suggested. */
+  static ErrorModel ofCircuit(ErrorModel original, Splits splits) {
+    ErrorModel model = withHeraldsApart(original);
+    ErrorModel apart = cut(model, Bridges.of(model, splits::halvesOfPair));
+    if (!hasHyperedge(apart)) {
+      return apart;
+    }
+    EdgeSearch search = new EdgeSearch(apart);
+    return replaceParts(apart, part -> edgesOrHalves(part, search, splits).toArray());
   }
 
   /**
-   * Returns the model with each herald detector in a part of its own, and the other parts graphlike
-   * as far as possible. A part that cannot be decomposed stays as it is.
+   * Where the model's edges do not help, even an unlikely cause's suggestion is better than none.
    */
-  public static ErrorModel of(ErrorModel original, Consumer<Warning> warnings) {
-    ErrorModel model = withHeraldsApart(original);
-    IntRows parts = model.parts();
+  private static IntStream edgesOrHalves(int part, EdgeSearch search, Splits splits) {
+    return search
+        .edgesOf(part)
+        .map(Arrays::stream)
+        .or(
+            () ->
+                splits
+                    .halvesOf(part)
+                    .map(
+                        halves ->
+                            Arrays.stream(halves)
+                                .flatMap(half -> edgesOrHalves(half, search, splits))))
+        .orElseGet(() -> IntStream.of(part));
+  }
+
+  private static boolean hasHyperedge(ErrorModel model) {
+    return anyPart(model, part -> model.symptoms().detectorCount(part) > 2);
+  }
+
+  private static ErrorModel withEdges(ErrorModel model, EdgeSearch search) {
+    return replaceParts(model, part -> search.edgesOf(part).orElse(new int[] {part}));
+  }
+
+  private static ErrorModel cut(ErrorModel model, Map<Integer, int[]> bridges) {
+    return bridges.isEmpty()
+        ? model
+        : replaceParts(model, part -> bridges.getOrDefault(part, new int[] {part}));
+  }
+
+  private static void warnOfHyperedges(
+      ErrorModel model, EdgeSearch search, Consumer<Warning> warnings) {
     Symptoms symptoms = model.symptoms();
-    if (!anyPart(model, part -> symptoms.detectorCount(part) > 2)) {
-      return model;
-    }
-    Decomposition decomposition = new Decomposition(model);
-    ErrorModel.Builder result = model.withoutMechanisms();
-    int decomposed = 0;
+    int count = 0;
     Warning first = null;
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
-      IntList graphlike = new IntList();
-      for (int part : parts.row(mechanism)) {
-        int[] found = decomposition.edgesOf(part).orElse(new int[] {part});
-        Arrays.stream(found).forEach(graphlike::add);
-        if (found.length > 1 && decomposed++ == 0) {
-          String edges =
-              String.join(" ^ ", Arrays.stream(found).mapToObj(symptoms::describe).toList());
-          String reason = symptoms.describe(part) + " is no edge, and is decoded as " + edges;
+      for (int part : model.parts().row(mechanism)) {
+        Optional<int[]> edges = search.edgesOf(part).filter(found -> found.length > 1);
+        if (edges.isPresent() && count++ == 0) {
+          String sum =
+              Arrays.stream(edges.get())
+                  .mapToObj(symptoms::describe)
+                  .collect(Collectors.joining(" ^ "));
+          String reason = symptoms.describe(part) + " is no edge, and is decoded as " + sum;
           first = new Warning(model.source(), model.place(mechanism), reason);
         }
       }
-      result.mechanism(model.probability(mechanism), model.place(mechanism), graphlike.toArray());
     }
     if (first != null) {
-      String more = decomposed > 1 ? " (" + decomposed + " errors are decomposed in all)" : "";
+      String more = count > 1 ? " (" + count + " errors are decomposed in all)" : "";
       warnings.accept(new Warning(first.file(), first.place(), first.reason() + more));
     }
-    return result.build();
-  }
-
-  /** Returns edges that together are a symptom, or the symptom itself if it is graphlike. */
-  public Optional<int[]> edgesOf(int symptom) {
-    if (symptoms.detectorCount(symptom) <= 2) {
-      return Optional.of(new int[] {symptom});
-    }
-    IntList chosen = new IntList();
-    tries = 0;
-    return symptoms.detectorCount(symptom) <= MAX_DETECTORS && cover(symptom, chosen)
-        ? Optional.of(chosen.toArray())
-        : Optional.empty();
-  }
-
-  /** Pairs the lowest detector with each other one in turn, and last with the boundary. */
-  private boolean cover(int rest, IntList chosen) {
-    int size = symptoms.detectorCount(rest);
-    for (int k = 1; k <= size; k++) {
-      long key = key(symptoms.member(rest, 0), symptoms.member(rest, k % size));
-      for (int edge : edges.getOrDefault(key, List.of())) {
-        chosen.add(edge);
-        if (++tries < MAX_TRIES && cover(symptoms.xor(rest, edge), chosen)) {
-          return true;
-        }
-        chosen.removeLast();
-      }
-    }
-    return rest == Symptoms.NONE;
   }
 
   private static ErrorModel withHeraldsApart(ErrorModel model) {
@@ -113,22 +106,64 @@ public final class Decomposition {
     if (!anyPart(model, part -> symptoms.size(part) > 1 && holdsHerald(model, part))) {
       return model;
     }
+    return replaceParts(
+        model,
+        part -> {
+          IntList parts = new IntList();
+          int rest = part;
+          for (int detector : symptoms.detectors(part)) {
+            if (model.isHerald(detector)) {
+              parts.add(symptoms.of(detector));
+              rest = symptoms.xor(rest, parts.last());
+            }
+          }
+          if (rest != Symptoms.NONE) {
+            parts.add(rest);
+          }
+          return parts.toArray();
+        });
+  }
+
+  /**
+   * Stim can leave observables in a part with no detector. They join the last part that has one.
+   */
+  private static ErrorModel withObservablesOnEdges(ErrorModel model) {
+    Symptoms symptoms = model.symptoms();
+    IntPredicate loose = part -> part != Symptoms.NONE && symptoms.detectorCount(part) == 0;
+    if (!anyPart(model, loose)) {
+      return model;
+    }
     ErrorModel.Builder result = model.withoutMechanisms();
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
-      IntList parts = new IntList();
-      for (int part : model.parts().row(mechanism)) {
-        int rest = part;
-        for (int detector : symptoms.detectors(part)) {
-          if (model.isHerald(detector)) {
-            parts.add(symptoms.of(detector));
-            rest = symptoms.xor(rest, parts.last());
-          }
-        }
-        if (rest != Symptoms.NONE) {
-          parts.add(rest);
+      int[] parts = model.parts().row(mechanism);
+      int[] kept = Arrays.stream(parts).filter(loose.negate()).toArray();
+      int host =
+          IntStream.range(0, kept.length)
+              .filter(k -> kept[k] != Symptoms.NONE && !holdsHerald(model, kept[k]))
+              .max()
+              .orElse(-1);
+      if (host >= 0) {
+        kept[host] = Arrays.stream(parts).filter(loose).reduce(kept[host], symptoms::xor);
+      }
+      result.mechanism(
+          model.probability(mechanism), model.place(mechanism), host >= 0 ? kept : parts);
+    }
+    return result.build();
+  }
+
+  private static ErrorModel replaceParts(ErrorModel model, IntFunction<int[]> replacement) {
+    ErrorModel.Builder result = model.withoutMechanisms();
+    IntRows parts = model.parts();
+    IntList replaced = new IntList();
+    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
+      Cancellation.poll();
+      replaced.clear();
+      for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
+        for (int part : replacement.apply(parts.at(at))) {
+          replaced.add(part);
         }
       }
-      result.mechanism(model.probability(mechanism), model.place(mechanism), parts.toArray());
+      result.mechanism(model.probability(mechanism), model.place(mechanism), replaced.toArray());
     }
     return result.build();
   }
@@ -150,10 +185,5 @@ public final class Decomposition {
       }
     }
     return false;
-  }
-
-  private static long key(int lower, int higher) {
-    // Long's hash XORs the halves, which would collide for neighbouring detectors.
-    return ((long) lower << 32 | higher) * 0x9E3779B97F4A7C15L;
   }
 }

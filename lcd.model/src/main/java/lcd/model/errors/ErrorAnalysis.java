@@ -11,7 +11,8 @@ import lcd.runtime.internal.arrays.IntRows;
 /**
  * What one backward pass finds in a circuit.
  *
- * @param model the Pauli noise and erasures; leakage is not independent, so it stands apart
+ * @param model the Pauli noise and erasures, decomposed; leakage is not independent, so it stands
+ *     apart
  * @param leakage what each qubit's leakage can do, in the model's symptoms
  */
 public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
@@ -46,7 +47,7 @@ public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
           }
         });
     List<LeakWindow> windows = leakage.finish();
-    symptoms.trim();
+
     warnOfTwins(index, warnings);
 
     ErrorModel.Builder model = new ErrorModel.Builder(index.circuit().source(), symptoms);
@@ -55,7 +56,9 @@ public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
     }
     model.observable(index.circuit().observableCount() - 1);
     pauli.addTo(model);
-    return new ErrorAnalysis(model.build(), windows);
+    ErrorModel decomposed = Decomposition.ofCircuit(model.build(), splits);
+    symptoms.trim();
+    return new ErrorAnalysis(decomposed, windows);
   }
 
   private static void warnOfTwins(CircuitIndex index, Consumer<Warning> warnings) {

@@ -81,6 +81,17 @@ public final class ErrorModel {
     return symptoms;
   }
 
+  /** Returns, by symptom, the summed chance of the mechanisms that have it as a part, up to 1. */
+  double[] partChances() {
+    double[] chances = new double[symptoms.count()];
+    for (int mechanism = 0; mechanism < probabilities.length; mechanism++) {
+      for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
+        chances[parts.at(at)] = Math.min(1, chances[parts.at(at)] + probabilities[mechanism]);
+      }
+    }
+    return chances;
+  }
+
   /** Returns where the mechanism, or the last noise instruction that adds to it, stands. */
   public Place place(int mechanism) {
     return places.get(mechanism);

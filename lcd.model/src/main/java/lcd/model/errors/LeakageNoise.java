@@ -13,6 +13,9 @@ final class LeakageNoise {
   /** Stands in for the infinite hazard of a certain relaxation. */
   private static final double CERTAIN = 50;
 
+  /** How leakage splits a symptom counts only where no Pauli channel says otherwise. */
+  private static final double[] NO_CHANCES = new double[4];
+
   private final Sensitivity sensitivity;
   private final Symptoms symptoms;
   private final Splits splits;
@@ -81,7 +84,7 @@ final class LeakageNoise {
       outcomes[X_PART] = x;
       outcomes[Z_PART] = z;
       outcomes[Y_PARTS] = symptoms.xor(x, z);
-      splits.learn(outcomes, 4);
+      splits.learn(outcomes, NO_CHANCES);
     }
     lifetime.add(kind, x, z, chance, 0);
   }

@@ -44,7 +44,7 @@ final class PauliNoise {
       default -> {
         if ((gate.isMeasurement() || gate == Gate.MPAD) && instruction.arg(0) > 0) {
           for (int k = instruction.recordCount() - 1; k >= 0; k--) {
-            add(sensitivity.ofRecord(k), instruction.arg(0));
+            addWhole(sensitivity.ofRecord(k), instruction.arg(0));
           }
         }
       }
@@ -68,7 +68,7 @@ final class PauliNoise {
     boolean heralded = instruction.gate().records();
     for (int k = instruction.targetCount() - 1; k >= 0; k--) {
       fill(instruction.qubit(k), 1);
-      splits.learn(outcomes, 4);
+      splits.learn(outcomes, channel.chances);
       if (heralded) {
         addHeralded(channel, sensitivity.ofRecord(k));
       } else {
@@ -86,7 +86,7 @@ final class PauliNoise {
           && error != Symptoms.NONE
           && symptoms.size(outcomes[pauli]) == apart
           && index.isHerald(symptoms.member(herald, 0) & (Symptoms.OBSERVABLE - 1))) {
-        splits.split(outcomes[pauli], herald, error);
+        splits.split(outcomes[pauli], herald, error, 1);
       }
     }
     addOutcomes(channel, 4);
@@ -103,7 +103,7 @@ final class PauliNoise {
           outcomes[second | first] = symptoms.xor(outcomes[second], outcomes[first]);
         }
       }
-      splits.learn(outcomes, 16);
+      splits.learn(outcomes, channel.chances);
       addOutcomes(channel, 16);
     }
   }
@@ -125,7 +125,7 @@ final class PauliNoise {
     int link = at;
     do {
       Instruction error = instructions.get(link++);
-      add(sensitivity.ofProduct(error.targets()), unfired * error.arg(0));
+      addWhole(sensitivity.ofProduct(error.targets()), unfired * error.arg(0));
       unfired *= 1 - error.arg(0);
     } while (link < instructions.size()
         && instructions.get(link).gate() == Gate.ELSE_CORRELATED_ERROR);
@@ -154,6 +154,11 @@ final class PauliNoise {
     for (int k = 0; k < count; k++) {
       add(outcomes[k], each[k]);
     }
+  }
+
+  private void addWhole(int symptom, double chance) {
+    splits.leaveWhole(symptom, chance);
+    add(symptom, chance);
   }
 
   private void add(int symptom, double chance) {

@@ -2,11 +2,13 @@ package lcd.model.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import lcd.model.circuit.Place;
 import lcd.model.errors.Chance;
-import lcd.model.errors.Decomposition;
+import lcd.model.errors.EdgeSearch;
 import lcd.model.errors.ErrorModel;
 import lcd.model.errors.Flaw;
 import lcd.model.errors.LeakWindow;
@@ -22,7 +24,9 @@ public final class GraphCompiler {
   private final ErrorModel model;
   private final Symptoms symptoms;
   private final Consumer<Warning> warnings;
-  private Decomposition decomposition;
+
+  /** The edges of each symptom of leakage that has more than two detectors. */
+  private final Map<Integer, int[]> leakageEdges = new HashMap<>();
 
   /** By symptom. A place marks one that something causes. */
   private final double[] chances;
@@ -37,10 +41,12 @@ public final class GraphCompiler {
 
   private boolean warnedOfParallels;
 
-  private GraphCompiler(ErrorModel model, Consumer<Warning> warnings) {
+  private GraphCompiler(ErrorModel model, List<LeakWindow> leakage, Consumer<Warning> warnings) {
     this.model = model;
     this.warnings = warnings;
     symptoms = model.symptoms();
+    // Decomposing may name new symptoms, so it comes before they are counted.
+    decompose(leakage);
     chances = new double[symptoms.count()];
     unheralded = new double[chances.length];
     places = new Place[chances.length];
@@ -53,7 +59,7 @@ public final class GraphCompiler {
    */
   public static ErrorGraph compile(
       ErrorModel model, List<LeakWindow> leakage, Consumer<Warning> warnings) {
-    GraphCompiler compiler = new GraphCompiler(model, warnings);
+    GraphCompiler compiler = new GraphCompiler(model, leakage, warnings);
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
       if (model.probability(mechanism) > 0) {
         compiler.addMechanism(mechanism);
@@ -66,13 +72,9 @@ public final class GraphCompiler {
   private void addMechanism(int mechanism) {
     IntRows parts = model.parts();
     boolean heralded = false;
-    int detectors = 0;
+
     for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-      if (HeraldMapper.isHerald(model, parts.at(at))) {
-        heralded = true;
-      } else {
-        detectors += symptoms.detectorCount(parts.at(at));
-      }
+      heralded |= HeraldMapper.isHerald(model, parts.at(at));
     }
     if (heralded) {
       erasures.add(mechanism);
@@ -83,13 +85,6 @@ public final class GraphCompiler {
       int part = parts.at(at);
       if (symptoms.detectorCount(part) > 2) {
         throw notGraphlike(place, "this error", part);
-      }
-      if (symptoms.detectorCount(part) == 0 && detectors > 0 && part != Symptoms.NONE) {
-        throw place.error(
-            model.source(),
-            "the part '"
-                + symptoms.describe(part)
-                + "' of this error has no detector; write it in a part that has one");
       }
       if (!heralded || !HeraldMapper.isHerald(model, part)) {
         add(part, chance, heralded ? 0 : chance, place);
@@ -106,16 +101,27 @@ public final class GraphCompiler {
     }
   }
 
+  private void decompose(List<LeakWindow> leakage) {
+    EdgeSearch search = null;
+    for (LeakWindow window : leakage) {
+      for (int k = 0; k < window.size(); k++) {
+        int symptom = window.symptom(k);
+        if (symptoms.detectorCount(symptom) > 2) {
+          search = search == null ? new EdgeSearch(model) : search;
+          search.edgesOf(symptom).ifPresent(edges -> leakageEdges.put(symptom, edges));
+        }
+      }
+    }
+  }
+
   private int[] partsOf(int symptom) {
     if (symptoms.detectorCount(symptom) <= 2) {
       return new int[] {symptom};
     }
-    if (decomposition == null) {
-      decomposition = new Decomposition(model);
+    if (!leakageEdges.containsKey(symptom)) {
+      throw notGraphlike(Place.UNKNOWN, "an error from leakage", symptom);
     }
-    return decomposition
-        .edgesOf(symptom)
-        .orElseThrow(() -> notGraphlike(Place.UNKNOWN, "an error from leakage", symptom));
+    return leakageEdges.get(symptom);
   }
 
   private InputException notGraphlike(Place place, String what, int symptom) {

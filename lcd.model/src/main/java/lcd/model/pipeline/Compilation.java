@@ -70,11 +70,10 @@ public final class Compilation {
   /** Returns the Pauli noise and erasures, decomposed as far as they can be. */
   public synchronized ErrorModel errorModel() {
     if (model == null && givenModel.isPresent()) {
-      model = Decomposition.of(givenModel.get(), warnings::add);
+      model = Decomposition.ofFile(givenModel.get(), warnings::add);
     } else if (model == null) {
       ErrorAnalysis analysis = ErrorAnalysis.of(index().orElseThrow(), warnings::add);
-      // A circuit's author wrote no decomposition, so finding one is not worth a word.
-      model = Decomposition.of(analysis.model(), warning -> {});
+      model = analysis.model();
       leakage = analysis.leakage();
     }
     return model;

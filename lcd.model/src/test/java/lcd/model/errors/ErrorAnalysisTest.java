@@ -22,7 +22,7 @@ class ErrorAnalysisTest {
   void depolarisingBecomesIndependentErrorsWithTheSameEffect() {
     Map<String, Double> errors = errors(BELL.formatted("DEPOLARIZE1(0.3) 0") + BOTH);
 
-    assertThat(errors).containsOnlyKeys("D0", "D1", "D1 ^ D0");
+    assertThat(errors).containsOnlyKeys("D0", "D1", "D0 D1");
     double each = errors.get("D0");
     // D0 alone shows when its error happens alone, or the other two together.
     assertThat(each * (1 - each) * (1 - each) + each * each * (1 - each))
