@@ -19,8 +19,8 @@ final class CircuitCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (input.source().kind() != Source.Kind.STIM) {
-      output.refuseToReplace(input.source().file());
+    if (input.source().kind() == Source.Kind.STIM) {
+      console().files().allowRewriting(input.source().file());
     }
     Circuit circuit =
         input

@@ -82,7 +82,7 @@ final class CollectCommand extends Subcommand {
     require(
         jobFile == null || (resumeFile == null && output.file == null),
         "with --save_job, it is spark-submit that writes the counts");
-    Output.refuseToReplace(jobFile == null ? output.file : jobFile, files);
+
     List<Supplier<Point>> points = new ArrayList<>();
     for (Source source : files.stream().distinct().map(Source::of).toList()) {
       for (Supplier<Experiment> experiment :

@@ -8,8 +8,15 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 
-/** The standard streams. Results go to {@code out}, unbuffered; all else goes to {@code err}. */
-record Console(InputStream in, OutputStream out, PrintWriter err) {
+/**
+ * A command's standard streams and files. Results go to {@code out}, unbuffered; all else goes to
+ * {@code err}.
+ */
+record Console(InputStream in, OutputStream out, PrintWriter err, CommandFiles files) {
+  Console(InputStream in, OutputStream out, PrintWriter err) {
+    this(in, out, err, new CommandFiles());
+  }
+
   /** Writes a result. Unlike {@code System.out}, this fails when the disk is full. */
   void print(String text) {
     try {

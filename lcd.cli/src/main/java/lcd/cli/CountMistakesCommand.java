@@ -33,8 +33,6 @@ final class CountMistakesCommand extends Subcommand {
     require(
         decoding.appended || observables != null,
         "give the true observables with --obs_in or --in_includes_appended_observables");
-    output.refuseToReplace(
-        decoding.input.source().file(), decoding.events, decoding.signalBits, observables);
     ShotFormats.warnIfMisnamed(observables, format, "--obs_in_format", console());
     Optional<ShotFile> truth = Optional.ofNullable(observables).map(f -> ShotFile.of(f, format));
     FileDecoding.Mistakes counted = decoding.prepare(console(), truth).countMistakes();

@@ -63,6 +63,10 @@ final class Decoding {
     if (signalBits != null && signals.isEmpty()) {
       throw input.settings.usage("--signals_in needs --signals to name its bits");
     }
+    if (Output.isStandardStream(events)) {
+      // The shell may have pointed stdin at a file.
+      console.files().addInput(Path.of("/dev/stdin"));
+    }
     ShotFormats.warnIfMisnamed(events, format, "--in_format", console);
     ShotFormats.warnIfMisnamed(signalBits, signalFormat, "--signals_in_format", console);
     RecordedShots shots =

@@ -23,8 +23,8 @@ final class DemCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (input.source().kind() != Source.Kind.DEM) {
-      output.refuseToReplace(input.source().file());
+    if (input.source().kind() == Source.Kind.DEM) {
+      console().files().allowRewriting(input.source().file());
     }
     Compilation compilation = input.compilation(console());
     if (noLeakage) {

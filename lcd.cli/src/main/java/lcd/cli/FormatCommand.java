@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.io.TextInput;
-import lcd.runtime.internal.io.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,13 +51,14 @@ final class FormatCommand extends Subcommand {
       throw source.error("formatting would lose a character that is not UTF-8; save as UTF-8");
     }
     byte[] bytes = formatted.getBytes(UTF_8);
+    console().files().allowRewriting(source.file());
     if (elsewhere != null) {
       Output.write(elsewhere, console(), out -> out.write(bytes));
     } else if (!TextInput.decode(bytes).equals(TextInput.read(source.file(), Integer.MAX_VALUE))) {
       if (checkOnly) {
         throw source.error("the file is not formatted");
       }
-      WholeFile.write(source.file(), bytes);
+      Output.write(source.file(), console(), out -> out.write(bytes));
       console().print(source.file() + ": formatted\n");
     }
   }

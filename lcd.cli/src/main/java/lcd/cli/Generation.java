@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import lcd.codegen.Artifacts;
 import lcd.model.pipeline.Experiment;
-import lcd.runtime.internal.io.WholeFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,7 +34,7 @@ final class Generation {
       Warnings.tell(input.source(), experiment.compilation(), console);
       Artifacts.omissions(experiment).forEach(reason -> console.tell("lcd: warning: " + reason));
     }
-    WholeFile.writeAll(folder, files);
+    Output.writeAll(folder, files, console);
     return "Wrote " + files.size() + " files to " + folder + ":\n  " + topLevel(files.keySet());
   }
 

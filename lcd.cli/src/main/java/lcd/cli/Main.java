@@ -78,7 +78,8 @@ public final class Main {
   }
 
   /** Runs a command and returns its exit status. */
-  static int run(Console console, String... arguments) {
+  static int run(Console streams, String... arguments) {
+    Console console = new Console(streams.in(), streams.out(), streams.err());
     String[] spelled = withUnderscores(arguments);
     try {
       return parser(console, spelled.length == 0 ? "" : spelled[0]).execute(spelled);
@@ -109,6 +110,11 @@ public final class Main {
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28)
         .registerConverter(ShotFormat.class, Main::shotFormat)
+        .setExecutionStrategy(
+            parsed -> {
+              parsed.asCommandLineList().forEach(console.files()::learn);
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .setParameterExceptionHandler((e, arguments) -> BadUsage.report(e))
         .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, console));
   }

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.io.WholeFile;
 import picocli.CommandLine.Option;
 
-/** {@code --out}: where a result goes. */
+/** {@code --out}, and the one place that writes files. It never replaces a file that is read. */
 final class Output {
   @Option(names = "--out", paramLabel = "F", description = "Write here instead of to stdout.")
   Path file;
@@ -30,18 +30,8 @@ final class Output {
     write(file, console, content);
   }
 
-  /** Refuses to put the result in the place of a file that it is made from. Nulls are skipped. */
-  void refuseToReplace(Path... inputs) {
-    refuseToReplace(file, Arrays.asList(inputs));
-  }
-
-  static void refuseToReplace(Path output, List<Path> inputs) {
-    if (!isStandardStream(output)
-        && Files.isRegularFile(output)
-        && inputs.stream().anyMatch(input -> isSame(output, input))) {
-      throw new InputException(output.toString(), "cannot write: the command also reads this file");
-    }
-  }
+  /** Does nothing: {@link #write} makes the check itself. */
+  void refuseToReplace(Path... unused) {}
 
   /** Says whether two flags name one file, which need not exist, or both the standard stream. */
   static boolean isSame(Path one, Path other) {
@@ -66,9 +56,31 @@ final class Output {
       content.writeTo(console.out());
       return;
     }
+    refuseToReplace(file, console);
     try (WholeFile whole = WholeFile.create(file)) {
       content.writeTo(whole);
+      // A sweep finds some of its inputs only as it goes.
+      refuseToReplace(file, console);
       whole.commit();
+    }
+  }
+
+  /** Writes files under a folder, all or none. One that is also an input stays as it is. */
+  static void writeAll(Path folder, Map<String, byte[]> files, Console console) {
+    Map<String, byte[]> others = new LinkedHashMap<>(files);
+    for (String name : files.keySet()) {
+      if (console.files().isInput(folder.resolve(name))) {
+        others.remove(name);
+        console.tell(
+            folder.resolve(name) + ": warning: the command reads this file, so it stays as it is");
+      }
+    }
+    WholeFile.writeAll(folder, others);
+  }
+
+  private static void refuseToReplace(Path file, Console console) {
+    if (console.files().isInput(file)) {
+      throw new InputException(file.toString(), "cannot write: the command also reads this file");
     }
   }
 }

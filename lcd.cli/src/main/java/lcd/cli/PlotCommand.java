@@ -1,9 +1,9 @@
 package lcd.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lcd.runtime.internal.io.WholeFile;
 import lcd.sim.plot.Figure;
 import lcd.sim.plot.Figures;
 import lcd.sim.plot.Filter;
@@ -77,7 +77,7 @@ final class PlotCommand extends Subcommand {
   String title = "";
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     files.addAll(moreFiles);
     require(!files.isEmpty(), "give a CSV file");
     require(target > 0 && target < 0.5, "--target must lie between 0 and 0.5");
@@ -91,7 +91,8 @@ final class PlotCommand extends Subcommand {
             new PlotOptions(kind, noiseKey, filters, groupBy, target, targetPer, title),
             console()::tell);
     for (Path picture : pictures) {
-      WholeFile.write(picture, ImageFormat.of(picture).orElseThrow().draw(figure));
+      byte[] bytes = ImageFormat.of(picture).orElseThrow().draw(figure);
+      Output.write(picture, console(), out -> out.write(bytes));
     }
     console().print(figure.summary());
     return DONE;

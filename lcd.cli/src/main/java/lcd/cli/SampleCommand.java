@@ -50,11 +50,6 @@ final class SampleCommand extends Subcommand {
     require(
         shots % 64 == 0 || (format != ShotFormat.PTB64 && observablesFormat != ShotFormat.PTB64),
         "ptb64 needs a multiple of 64 shots");
-    require(
-        observablesFile == null || !Output.isSame(observablesFile, output.file),
-        "--out and --obs_out must differ");
-    output.refuseToReplace(input.source().file());
-    Output.refuseToReplace(observablesFile, List.of(input.source().file()));
     ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     ShotFormats.warnIfMisnamed(observablesFile, observablesFormat, "--obs_out_format", console());
     Compilation compilation = input.compilation(console());

@@ -1,5 +1,6 @@
 package lcd.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,10 +58,21 @@ final class Settings {
       if (use != Use.QUICK) {
         file.check(console);
       }
-      return file.experiments(experiment, use == Use.SWEPT);
+      return file.experiments(experiment, use == Use.SWEPT).stream()
+          .<Supplier<Experiment>>map(made -> () -> withCircuitAsInput(made.get(), console))
+          .toList();
     }
     OptionalLong given = rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
     return List.of(() -> ImportedExperiment.of(source.file(), source.compilation(), given));
+  }
+
+  /** An experiment may take its circuit from a file that the command line does not name. */
+  private static Experiment withCircuitAsInput(Experiment experiment, Console console) {
+    experiment
+        .compilation()
+        .circuit()
+        .ifPresent(circuit -> console.files().addInput(Path.of(circuit.source())));
+    return experiment;
   }
 
   /** Runs a .lcd file's checks, and returns the number of warnings. */
