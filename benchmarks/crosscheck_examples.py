@@ -21,6 +21,9 @@ VARIANTS = {
     "leakage-memory.lcd": ["d=3", "d=4", "d=7"],
     "bad-hook.lcd": ["d=3", "d=6", "d=7", "d=9"],
     "stability.lcd": ["rounds=4"],
+    "lattice-surgery.lcd": ["d=4", "d=5", "d=7"],
+    "hex-wiggling.lcd": ["d=3", "d=4", "d=7"],
+    "dead-qubits.lcd": ["d=5", "d=9"],
 }
 
 
@@ -28,10 +31,24 @@ def distance(model: stim.DetectorErrorModel) -> int:
     return len(model.shortest_graphlike_error(ignore_ungraphlike_errors=False))
 
 
-def warned_distance(file: pathlib.Path, settings: list[str]) -> int | None:
+def warned_distance(file: pathlib.Path, experiment: str, settings: list[str]) -> int | None:
+    """Returns the distance in a warning, unless that stands in another experiment."""
     done = subprocess.run([LCD, "check", file, *settings], capture_output=True, text=True, check=True)
-    found = re.search(r"the circuit distance is (\d+)", done.stderr)
-    return int(found[1]) if found else None
+    lines = file.read_text("utf-8").splitlines()
+    for line, found in re.findall(r":(\d+):\d+: warning: the circuit distance is (\d+)", done.stderr):
+        above = re.findall(r"^experiment (\w+)", "\n".join(lines[: int(line)]), re.MULTILINE)
+        if above[-1:] in ([], [experiment]):
+            return int(found)
+    return None
+
+
+def promised_distance(file: pathlib.Path, settings: list[str]) -> int | None:
+    """Returns the parameter d, in the examples where that is every patch's side."""
+    if file.name not in ("lattice-surgery.lcd", "hex-wiggling.lcd", "dead-qubits.lcd", "bad-hook.lcd"):
+        return None
+    return int(
+        re.findall(r"(?:^param d = |^d=)(\d+)", "\n".join([file.read_text("utf-8"), *settings]), re.MULTILINE)[-1]
+    )
 
 
 def check(file: pathlib.Path, experiment: str, settings: list[str]) -> str:
@@ -43,8 +60,9 @@ def check(file: pathlib.Path, experiment: str, settings: list[str]) -> str:
     found = distance(theirs)
     if distance(ours) != found:
         raise Disagreement(f"the distance is {distance(ours)}, but {found} in Stim")
-    warned = warned_distance(file, settings)
-    if warned != (found if file.name == "bad-hook.lcd" else None):
+    warned = warned_distance(file, experiment, settings)
+    promised = promised_distance(file, settings)
+    if warned != (None if promised in (None, found) else found):
         raise Disagreement(f"the warning gives distance {warned}, and Stim finds {found}")
     missing = circuit.missing_detectors()
     if len(missing) > 0:

@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "diagram",
-    description = "Draw the patch, the decoding graph or the PE array as SVG.")
+    description =
+        "Draw the patch or a program's phases, the decoding graph or the PE array as SVG.")
 final class DiagramCommand extends Subcommand {
   private static final Pattern HERALD = Pattern.compile("D?(\\d{1,9})");
   private static final Pattern LAYERS = Pattern.compile("(\\d{1,9}):(\\d{1,9})");
@@ -58,7 +59,6 @@ final class DiagramCommand extends Subcommand {
         output.file == null
             || !output.file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(png|pdf|jpe?g)"),
         "a diagram is SVG; give --out a name that ends in .svg");
-    output.refuseToReplace(input.source().file());
     Diagram.Options options = new Diagram.Options(chosenHerald(), chosenLayers());
     Experiment experiment = input.experiment(console());
     if (decoder != null) {

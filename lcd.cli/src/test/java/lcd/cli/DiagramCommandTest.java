@@ -5,6 +5,7 @@ import static lcd.cli.Lcd.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import lcd.runtime.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,24 @@ class DiagramCommandTest {
     assertThat(run("diagram ? --decoder reweight", EXAMPLE).out()).contains("PE array of reweight");
     Path model = new Lcd(scratch).file("a.dem", "error(0.1) D0 L0\nerror(0.1) D0 D1\n");
     assertThat(run("diagram ?", model).out()).contains("2 vertices and 2 edges");
+  }
+
+  @Test
+  void aProgramIsAStripOfItsPhases() {
+    Path surgery = Needs.projectFile("examples/lattice-surgery.lcd");
+
+    assertThat(run("diagram ? --experiment Main", surgery).out())
+        .containsSubsequence(
+            "Phase 1",
+            "prepare helper in X",
+            "Phase 2",
+            "merge ZZ control, helper",
+            "Phase 3",
+            "merge XX helper, target",
+            "Phase 4",
+            "measure target in Z",
+            "not in use")
+        .doesNotContain("Phase 5");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package lcd.dsl;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,16 @@ public final class LcdFile {
             () -> Sweeps.points(declaration, Overrides.of(resource), Effort.unbounded()));
     return IntStream.range(0, points.size())
         .<Supplier<Experiment>>mapToObj(point -> () -> lower(declaration, points.get(point)))
+        .toList();
+  }
+
+  /** Returns the files that it imports at any depth, without the standard library. */
+  public synchronized List<Path> importedFiles() {
+    return resource.getContents().stream()
+        .flatMap(root -> Imports.closure((Model) root).stream())
+        .map(EObject::eResource)
+        .filter(file -> !file.equals(resource) && file.getURI().isFile())
+        .map(file -> Path.of(file.getURI().toFileString()))
         .toList();
   }
 

@@ -10,6 +10,9 @@ import lcd.model.pipeline.Experiment;
 import lcd.model.stim.StimWriter;
 import lcd.runtime.testing.Needs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stored shots fit only the very circuit that made them, numbering included. */
 class CompatibilityTest {
@@ -29,16 +32,62 @@ class CompatibilityTest {
             "Plane: 1 points, distance 3, circuit a3e0728b, plain weighted");
   }
 
-  private static String summary(LcdFile file, String name) {
-    Experiment experiment = file.experiment(name);
+  /** Each line has the checksum that the first release gave, a protocol, and a schedule's body. */
+  @ParameterizedTest(name = "{1}")
+  @CsvFileSource(resources = "release-0.1-circuits.txt", delimiter = '|')
+  void aScheduleOfTheFirstReleaseKeepsItsCircuit(String checksum, String protocol, String body) {
+    String text = "schedule S { %s } experiment E { %s schedule S }".formatted(body, protocol);
+
+    assertThat("%08x".formatted(checksum(Texts.experiment(text)))).isEqualTo(checksum);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "XX",
+        "ZZ",
+        "ISWAP",
+        "couplers",
+        "dead",
+        "hexagonal",
+        "merge",
+        "place",
+        "prepare",
+        "program",
+        "rate",
+        "run",
+        "seed",
+        "split",
+        "wiggling"
+      })
+  void aLaterKeywordIsStillAName(String word) {
+    String text =
+        """
+        param @ = 3
+        patch @ = rotated(@, @)
+        schedule @ { round { X: SE NE SW NW  Z: SE SW NE NW } }
+        noise @(@) { after CX { depolarize2 @ }  measure { error @ } }
+        decoder @ { weighted  weight bits @ }
+        experiment @ { decoders @  schedule @  memory Z on @ for @ rounds  noise @(0.01)  sweep @ in 3 }
+        """;
+
+    assertThat(Texts.file(text.replace("@", word)).check()).isEmpty();
+  }
+
+  private static long checksum(Experiment experiment) {
     CRC32 circuit = new CRC32();
     circuit.update(StimWriter.write(Texts.circuit(experiment)).getBytes(UTF_8));
+    return circuit.getValue();
+  }
+
+  private static String summary(LcdFile file, String name) {
+    Experiment experiment = file.experiment(name);
     return "%s: %s points, distance %s, circuit %x, %s"
         .formatted(
             name,
             file.sweep(name).size(),
             Texts.distance(experiment),
-            circuit.getValue(),
+            checksum(experiment),
             experiment.decoders().stream()
                 .map(spec -> experiment.compilation().table(spec).name())
                 .collect(Collectors.joining(" ")));

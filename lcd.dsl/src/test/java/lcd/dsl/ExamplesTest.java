@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,6 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
+  /** The files whose experiments lose distance on purpose, and how many do. */
+  private static final Map<String, Integer> SHORTENED =
+      Map.of("bad-hook.lcd", 1, "dead-qubits.lcd", 2);
+
   static List<String> examples() throws IOException {
     try (Stream<Path> files = Files.list(Needs.projectFile("examples"))) {
       return files
@@ -32,7 +37,7 @@ class ExamplesTest {
   void hasNoFindingsButThoseItIsAbout(String name) {
     assertThat(Texts.example(name, Map.of()).check())
         .extracting(Finding::code)
-        .isEqualTo(name.equals("bad-hook.lcd") ? List.of("reduced-distance") : List.of());
+        .isEqualTo(Collections.nCopies(SHORTENED.getOrDefault(name, 0), "reduced-distance"));
   }
 
   @ParameterizedTest
@@ -65,7 +70,12 @@ class ExamplesTest {
     "bad-hook.lcd,Memory,3,5",
     "biased-rectangle.lcd,Tall,6,6",
     "custom-patch.lcd,Memory,3,3",
+    "dead-qubits.lcd,Main,5,7",
     "erasure.lcd,Erasure,3,3",
+    "hex-wiggling.lcd,Main,5,5",
+    "hex-wiggling.lcd,WithISWAP,5,5",
+    "lattice-surgery.lcd,Main,3,8",
+    "lattice-surgery.lcd,MeasureZZ,3,9",
     "repetition.lcd,Described,7,14",
     "repetition.lcd,Imported,3,6",
     "stability.lcd,Stability,5,5",

@@ -25,6 +25,11 @@ class FindingsTest {
     return cases("meaning-findings.txt");
   }
 
+  @TestFactory
+  Stream<DynamicTest> chips() throws IOException {
+    return cases("chip-findings.txt");
+  }
+
   @Test
   void theOfferedRoundMendsAHook() {
     String round = "round { X: SE SW NE NW  Z: SE NE SW NW  step SE }";

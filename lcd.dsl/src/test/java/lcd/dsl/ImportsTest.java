@@ -28,6 +28,15 @@ class ImportsTest {
   }
 
   @Test
+  void listsTheFilesThatItImportsAtAnyDepth() throws IOException {
+    Path far = write("a #1.lcd", "param d = 3");
+    Path near = write("b.lcd", "import \"a #1.lcd\"  import \"std:noise\"");
+
+    assertThat(LcdFiles.load(write("main.lcd", "import \"b.lcd\""), Map.of()).importedFiles())
+        .containsExactly(near, far);
+  }
+
+  @Test
   void anImportsImportsAreNotVisible() throws IOException {
     write("a.lcd", "param d = 3");
     write("b.lcd", "import \"a.lcd\"  param e = d");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ManualTest {
   static List<String> examples() throws IOException {
-    return matches("docs/language.md", "(?s)```lcd\n(.*?)```");
+    List<String> examples = new ArrayList<>();
+    for (String page : List.of("language", "programs", "hexagonal")) {
+      examples.addAll(matches("docs/" + page + ".md", "(?s)```lcd\n(.*?)```"));
+    }
+    return examples;
   }
 
   @ParameterizedTest(name = "{index}")
@@ -24,7 +29,9 @@ class ManualTest {
   void everyExampleIsCleanAndFormatted(String text) {
     LcdFile file = LcdFiles.parse(Needs.projectFile("examples/manual.lcd"), text, Map.of());
 
-    assertThat(file.check()).isEmpty();
+    assertThat(file.check())
+        .extracting(Finding::code)
+        .isEqualTo(text.contains("dead qubits") ? List.of("reduced-distance") : List.of());
     assertThat(file.formatted()).isEqualTo(text);
   }
 

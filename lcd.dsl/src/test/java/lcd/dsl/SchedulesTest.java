@@ -202,13 +202,14 @@ class SchedulesTest {
     }
   }
 
-  /** Cycles of rounds that stay, step along their first direction, or reverse the one before. */
+  /** Cycles of rounds that stay, step in their first or last layer, or reverse the one before. */
   private static Arbitrary<String> schedules(List<String> orders) {
     List<String> staying = orders.stream().map(order -> "round { " + order + " }").toList();
     List<String> any = new ArrayList<>(staying);
     for (String order : orders) {
       String stepping = "round { " + order + "  step " + order.split(" ", -1)[1] + " }";
-      any.addAll(List.of(stepping, stepping + " round reversed"));
+      String late = stepping.replace(" }", " last }");
+      any.addAll(List.of(stepping, stepping + " round reversed", late, late + " round reversed"));
     }
     return Arbitraries.of("gates CX ", "gates CZ ")
         .flatMap(

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lcd.model.circuit.Circuit;
+import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
 import lcd.model.pipeline.Experiment;
 import lcd.runtime.testing.Needs;
 
@@ -31,6 +34,25 @@ final class Texts {
 
   static int distance(Experiment experiment) {
     return experiment.compilation().distance().orElseThrow().value();
+  }
+
+  /** Returns the most rounds with gates that any qubit goes through between two resets. */
+  static int longestLife(Circuit circuit) {
+    CircuitIndex index = new CircuitIndex(circuit);
+    int[] resetIn = new int[circuit.qubitCount()];
+    int longest = 0;
+    for (int at = 0; at < index.instructions().size(); at++) {
+      Instruction instruction = index.instructions().get(at);
+      for (int k = 0; k < instruction.targetCount(); k++) {
+        if (instruction.gate() == Gate.R) {
+          resetIn[instruction.qubit(k)] = index.roundOfInstruction(at);
+        } else if (instruction.gate().kind() == Gate.Kind.UNITARY_2) {
+          longest =
+              Math.max(longest, index.roundOfInstruction(at) - resetIn[instruction.qubit(k)] + 1);
+        }
+      }
+    }
+    return longest;
   }
 
   static List<Finding> errors(LcdFile file) {

@@ -14,8 +14,9 @@ import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
 import lcd.runtime.DecodingGraph;
+import lcd.runtime.InputException;
 
-/** Draws the PEs over the vertices that they hold, beside a grid of their parts and time slots. */
+/** Draws the PEs over the vertices that they hold, beside a grid of their parts and slots. */
 final class ArrayDiagram {
   private static final Pen LINK = new Pen(0xB4BEC9, 0.8);
   private static final Pen BUS = new Pen(Sheet.GREY, 1.2);
@@ -35,10 +36,17 @@ final class ArrayDiagram {
     Compilation compilation = experiment.compilation();
     DecoderSpec decoder =
         experiment.decoders().stream()
-            .filter(spec -> HardwareDesign.refusal(compilation, spec).isEmpty())
+            .filter(
+                spec ->
+                    spec.window().isEmpty() && HardwareDesign.refusal(compilation, spec).isEmpty())
             .findFirst()
             .or(() -> experiment.decoders().stream().findFirst())
             .orElse(DecoderSpec.PLAIN);
+    if (decoder.window().isPresent()) {
+      throw new InputException(
+          "",
+          "decoder '" + decoder.name() + "' has a window, and only a block's array can be drawn");
+    }
     PeArray array = HardwareDesign.of(compilation, decoder).array();
     DecodingGraph graph = array.graph();
     Spacetime space =
@@ -60,7 +68,7 @@ final class ArrayDiagram {
             + array.partCount()
             + " parts and "
             + array.slotCount()
-            + " time slots"
+            + " slots"
             + space.describe(window));
   }
 
@@ -133,8 +141,7 @@ final class ArrayDiagram {
   private static Sheet legend() {
     Sheet legend = new Sheet();
     legend.key(
-        (sheet, at) -> sheet.circle(at, 8, colourOf(0), Sheet.OUTLINE, ""),
-        "PE, coloured by time slot");
+        (sheet, at) -> sheet.circle(at, 8, colourOf(0), Sheet.OUTLINE, ""), "PE, coloured by slot");
     legend.key(
         (sheet, at) -> sheet.circle(at, 3.5, Sheet.INK, Sheet.OUTLINE, ""),
         "a vertex that it holds");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Gate;
@@ -54,6 +55,22 @@ record CircuitRound(
       records += instructions.stream().mapToInt(Instruction::recordCount).sum();
     }
     return rounds;
+  }
+
+  /** A TICK with a tag names the phase that its round opens. */
+  static boolean namesPhase(Instruction instruction) {
+    return instruction.gate() == Gate.TICK && !instruction.tag().isEmpty();
+  }
+
+  Optional<String> phaseName() {
+    return instructions.stream().filter(CircuitRound::namesPhase).map(Instruction::tag).findFirst();
+  }
+
+  /** Returns the qubits that it measures or entangles. */
+  BitSet active() {
+    BitSet active = targetsOf(instructions, Set.of(Gate.Kind.UNITARY_2));
+    active.or(measured);
+    return active;
   }
 
   /** Returns the qubits that hold no data. A first round resets its data too, so it is special. */

@@ -10,7 +10,7 @@ public enum Diagram {
   PATCH,
   /** The observable's decoding graph, with one herald's edges marked. */
   GRAPH,
-  /** The hardware's PEs, with their parts and time slots. */
+  /** The hardware's PEs, with their parts and slots. */
   ARRAY;
 
   /** Layers of detectors, counted in time from 0. The end is not included. */
@@ -28,7 +28,7 @@ public enum Diagram {
   }
 
   /**
-   * Draws an experiment. The array is that of its first decoder that hardware can run.
+   * Draws an experiment. The array is that of its first block decoder that hardware can run.
    *
    * @throws lcd.runtime.InputException if the experiment does not hold what is asked for
    */

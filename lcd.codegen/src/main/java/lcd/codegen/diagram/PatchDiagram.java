@@ -2,15 +2,15 @@ package lcd.codegen.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lcd.codegen.diagram.CircuitRound.Pair;
+import lcd.codegen.diagram.Panels.Panel;
 import lcd.codegen.diagram.Shape.Pen;
 import lcd.codegen.text.Decimals;
 import lcd.model.circuit.CircuitIndex;
@@ -20,10 +20,13 @@ import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.runtime.InputException;
 
-/** Draws a panel for each kind of round: its stabilisers, and its gates numbered in their order. */
+/**
+ * Draws each of a circuit's {@link Panels}: its stabilisers, and its gates numbered in their order.
+ */
 final class PatchDiagram {
   private static final int ROUNDS_READ = 66;
-  private static final int MOST_PANELS = 8;
+  private static final int MOST_ROWS = 4;
+  private static final int UNUSED = 0xCCCCCC;
   private static final int COORDINATE_DIGITS = 9;
   private static final int ORANGE = 0xFAD7B0;
   private static final int BLUE = 0xC3DCF3;
@@ -38,11 +41,20 @@ final class PatchDiagram {
   private final Point patchCentre;
   private final SortedMap<String, Integer> shadesUsed = new TreeMap<>();
 
-  private PatchDiagram(Compilation compilation, List<CircuitRound> rounds) {
+  /** Whether every stabiliser shown is all X or all Z. */
+  private final boolean named;
+
+  private boolean showsUnused;
+
+  private PatchDiagram(Compilation compilation, List<CircuitRound> rounds, List<Panel> shown) {
     this.compilation = compilation;
     this.index = compilation.index().orElseThrow();
     this.places = QubitPlaces.of(index, rounds);
     this.patchCentre = Point.centreOf(List.copyOf(places.values()));
+    this.named =
+        shown.stream()
+            .flatMap(panel -> Plaquette.of(panel.round(), index).stream())
+            .allMatch(it -> it.basis() == Pauli.X_PART || it.basis() == Pauli.Z_PART);
   }
 
   static Drawing draw(Experiment experiment) {
@@ -52,59 +64,56 @@ final class PatchDiagram {
           compilation.errorModel().source(),
           "an error model has no qubits to draw; its graph can be drawn");
     }
-    List<CircuitRound> rounds = CircuitRound.of(compilation.index().get(), ROUNDS_READ);
-    PatchDiagram diagram = new PatchDiagram(compilation, rounds);
-    List<List<CircuitRound>> kinds = kindsOf(rounds);
+    CircuitIndex index = compilation.index().get();
+    boolean hasPhases = index.circuit().has(CircuitRound::namesPhase);
+    List<CircuitRound> rounds = CircuitRound.of(index, hasPhases ? Integer.MAX_VALUE : ROUNDS_READ);
+    Panels panels = hasPhases ? Panels.ofPhases(rounds) : Panels.ofKinds(rounds);
+    int shown = Math.min(panels.all().size(), MOST_ROWS * panels.perRow());
+    PatchDiagram diagram = new PatchDiagram(compilation, rounds, panels.all().subList(0, shown));
     Sheet sheet = new Sheet();
-    Sheet row = new Sheet();
-    int panels = Math.min(kinds.size(), MOST_PANELS);
-    for (int k = 0; k < panels; k++) {
-      row.pasteRight(diagram.panel(kinds.get(k)), 36);
-      if (k % 2 == 1 || k == panels - 1) {
-        sheet.pasteBelow(row, 24);
-        row = new Sheet();
-      }
+    for (int first = 0; first < shown; first += panels.perRow()) {
+      List<Panel> row = panels.all().subList(first, Math.min(shown, first + panels.perRow()));
+      sheet.pasteBelow(diagram.row(row, hasPhases), 24);
     }
     sheet.pasteBelow(diagram.legend(), 18);
-    String more = panels < kinds.size() ? "; the first " + panels + " kinds of round" : "";
+    String more = shown < panels.all().size() ? "; the first " + shown + " " + panels.plural() : "";
     return sheet.finish(
-        experiment.name() + ": patch and gate order", diagram.places.size() + " qubits" + more);
+        experiment.name() + (hasPhases ? ": phases" : ": patch") + " and gate order",
+        diagram.places.size() + " qubits" + more);
   }
 
-  /** Groups the rounds that have the same gates. The first and last get no panel of their own. */
-  private static List<List<CircuitRound>> kindsOf(List<CircuitRound> all) {
-    List<CircuitRound> rounds = all.stream().filter(CircuitRound::interacts).toList();
-    Map<List<Set<Pair>>, List<CircuitRound>> kinds = new LinkedHashMap<>();
-    for (CircuitRound round : rounds.isEmpty() ? all : rounds) {
-      kinds.computeIfAbsent(round.layers(), layers -> new ArrayList<>()).add(round);
+  /** The patches of a row line up, below its longest heading. */
+  private Sheet row(List<Panel> panels, boolean fadesUnused) {
+    int lines = panels.stream().mapToInt(panel -> panel.heading().size()).max().orElseThrow();
+    Sheet row = new Sheet();
+    for (Panel panel : panels) {
+      Sheet column = new Sheet();
+      for (int line = 0; line < lines; line++) {
+        String text = line < panel.heading().size() ? panel.heading().get(line) : "";
+        column.text(new Point(0, 19 * line), text, 14, line == 0 ? Sheet.INK : Sheet.GREY);
+      }
+      column.pasteBelow(patch(panel.round(), fadesUnused), 12);
+      row.pasteRight(column, 36);
     }
-    return kinds.values().stream()
-        .filter(
-            kind ->
-                rounds.size() < 4
-                    || kind.stream()
-                        .anyMatch(
-                            round ->
-                                round.number() > 0
-                                    && round.number() < rounds.get(rounds.size() - 1).number()))
-        .toList();
+    return row;
   }
 
-  private Sheet panel(List<CircuitRound> alike) {
-    // A first round has only half its detectors, so a later one stands for the kind if it can.
-    CircuitRound round = alike.get(alike.size() > 1 && alike.get(0).number() == 0 ? 1 : 0);
+  private Sheet patch(CircuitRound round, boolean fadesUnused) {
     Sheet patch = new Sheet();
     List<Plaquette> plaquettes = Plaquette.of(round, index);
-    boolean named =
-        plaquettes.stream()
-            .allMatch(it -> it.basis() == Pauli.X_PART || it.basis() == Pauli.Z_PART);
     // The large ones go first, since they may cover small ones.
     plaquettes.stream()
         .sorted(Comparator.comparingInt(plaquette -> -plaquette.data().size()))
-        .forEachOrdered(plaquette -> shade(patch, plaquette, shadeOf(plaquette, named)));
+        .forEachOrdered(plaquette -> shade(patch, plaquette, shadeOf(plaquette)));
     gates(patch, round);
+    BitSet active = round.active();
     places.forEach(
         (qubit, place) -> {
+          if (fadesUnused && !active.get(qubit)) {
+            showsUnused = true;
+            unused(patch, place, note(qubit));
+            return;
+          }
           if (round.measured().get(qubit)) {
             patch.circle(place, 9, Sheet.WHITE, MEASURED, "");
           }
@@ -115,26 +124,18 @@ final class PatchDiagram {
               Sheet.OUTLINE,
               note(qubit));
         });
-    String numbers =
-        alike.stream()
-            .limit(3)
-            .map(it -> Integer.toString(it.number() + 1))
-            .collect(Collectors.joining(", "));
-    Sheet panel = new Sheet();
-    panel.text(
-        new Point(0, 0),
-        (alike.size() > 1 ? "Rounds " : "Round ") + numbers + (alike.size() > 3 ? ", ..." : ""),
-        14,
-        Sheet.INK);
-    panel.pasteBelow(patch, 12);
-    return panel;
+    return patch;
+  }
+
+  private static void unused(Sheet sheet, Point place, String note) {
+    sheet.circle(place, 3, UNUSED, new Pen(UNUSED, 1), note);
   }
 
   /**
    * Between the rounds of a CZ circuit some data stand behind a Hadamard, so that a stabiliser is
    * neither X nor Z. The decoding graph then tells the two kinds apart.
    */
-  private int shadeOf(Plaquette plaquette, boolean named) {
+  private int shadeOf(Plaquette plaquette) {
     boolean blue;
     String meaning;
     if (named) {
@@ -208,6 +209,9 @@ final class PatchDiagram {
         "starts it as an ancilla");
     qubits.key(
         (sheet, at) -> sheet.circle(at, 8, Sheet.WHITE, MEASURED, ""), "measured at its end");
+    if (showsUnused) {
+      qubits.key((sheet, at) -> unused(sheet, at, ""), "not in use");
+    }
     Sheet rest = new Sheet();
     rest.key(
         (sheet, at) -> gate(sheet, at.plus(-13, 0), at.plus(13, 0), "1", LAYER_COLOURS.get(0)),

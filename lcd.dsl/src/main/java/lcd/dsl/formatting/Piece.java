@@ -35,7 +35,10 @@ record Piece(
           Literals.MODEL__DECLARATIONS,
           Literals.STABILIZER_LIST__STABILIZERS,
           Literals.STABILIZER_LIST__LOGICALS,
+          Literals.PROGRAM_DECLARATION__PLACEMENTS,
+          Literals.PROGRAM_DECLARATION__STATEMENTS,
           Literals.SCHEDULE_DECLARATION__ROUNDS,
+          Literals.SCHEDULE_DECLARATION__HEXAGONAL,
           Literals.ROUND__ORDERS,
           Literals.NOISE_DECLARATION__RULES,
           Literals.NOISE_RULE__CHANNELS,
@@ -47,7 +50,11 @@ record Piece(
   /** Clauses that have no object of their own, as rule and keyword. */
   private static final Set<String> CLAUSE_KEYWORDS =
       Set.of(
-          "ScheduleDeclaration gates", "ScheduleDeclaration without", "Round step", "Round remove");
+          "ScheduleDeclaration gates",
+          "ScheduleDeclaration without",
+          "Round step",
+          "Round remove",
+          "HexagonalRounds remove");
 
   private static final Set<String> CALLS =
       Set.of("Formals", "Arguments", "Lattice", "PauliChannel", "Call");

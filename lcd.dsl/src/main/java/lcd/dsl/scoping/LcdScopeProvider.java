@@ -6,6 +6,7 @@ import java.util.List;
 import lcd.model.ast.Declaration;
 import lcd.model.ast.LcdPackage;
 import lcd.model.ast.Model;
+import lcd.model.ast.ProgramDeclaration;
 import lcd.model.ast.Template;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -36,6 +37,15 @@ public class LcdScopeProvider implements IScopeProvider {
       return IScope.NULLSCOPE;
     }
     EClass type = reference.getEReferenceType();
+    if (type.equals(LcdPackage.Literals.PLACEMENT)) {
+      ProgramDeclaration program = EcoreUtil2.getContainerOfType(context, ProgramDeclaration.class);
+      return program == null
+          ? IScope.NULLSCOPE
+          : cache.get(
+              List.of(program, type),
+              model.eResource(),
+              () -> scope(IScope.NULLSCOPE, program.getPlacements(), type));
+    }
     IScope file = cache.get(type, model.eResource(), () -> fileScope(model, type));
     Template template = EcoreUtil2.getContainerOfType(context, Template.class);
     if (template == null || !type.equals(LcdPackage.Literals.PARAMETER)) {

@@ -19,7 +19,8 @@ public final class SyntaxCheck {
   private static final int MOST_ERRORS = 20;
   private static final int LONGEST_QUOTE = 40;
   private static final Set<String> DECLARATIONS =
-      Set.of("param", "patch", "schedule", "noise", "adaptivity", "decoder", "experiment");
+      Set.of(
+          "param", "patch", "program", "schedule", "noise", "adaptivity", "decoder", "experiment");
 
   private final LcdGrammarAccess grammar;
 

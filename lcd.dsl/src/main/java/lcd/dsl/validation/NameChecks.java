@@ -14,6 +14,7 @@ import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Import;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.Model;
+import lcd.model.ast.ProgramDeclaration;
 import lcd.model.ast.Template;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.Limits;
@@ -89,6 +90,10 @@ public class NameChecks extends Checks {
       if (declaration instanceof Template template) {
         Map<String, Declaration> formals = new HashMap<>();
         template.getParameters().forEach(formal -> note(formal, nameOf(formal), formals, problems));
+      }
+      if (declaration instanceof ProgramDeclaration program) {
+        Map<String, Declaration> placed = new HashMap<>();
+        program.getPlacements().forEach(patch -> note(patch, nameOf(patch), placed, problems));
       }
     }
     return problems;

@@ -9,6 +9,7 @@ import lcd.model.ast.Declaration;
 import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.Import;
 import lcd.model.ast.Model;
+import lcd.model.ast.ProgramDeclaration;
 import lcd.model.ast.Template;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.Place;
@@ -34,6 +35,9 @@ public class UsageChecks extends Checks {
       }
       if (declaration instanceof Template template) {
         template.getParameters().forEach(formal -> requireMention(formal, mentioned));
+      }
+      if (declaration instanceof ProgramDeclaration program) {
+        program.getPlacements().forEach(patch -> requireMention(patch, mentioned));
       }
     }
     Set<EObject> usedFiles =

@@ -15,6 +15,7 @@ import lcd.model.ast.NoiseDeclaration;
 import lcd.model.ast.NoiseRule;
 import lcd.model.ast.Parameter;
 import lcd.model.ast.PatchDeclaration;
+import lcd.model.ast.ProgramDeclaration;
 import lcd.model.ast.Reaction;
 import lcd.model.ast.ScheduleDeclaration;
 import lcd.model.ast.Template;
@@ -30,9 +31,10 @@ import lcd.model.lowering.NoiseLowering;
 import lcd.model.lowering.PatchLowering;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
-import lcd.model.lowering.ProtocolSource;
+import lcd.model.lowering.ProgramLowering;
 import lcd.model.lowering.ReactionLowering;
 import lcd.model.lowering.ScheduleLowering;
+import lcd.model.lowering.ScheduledSource;
 import lcd.model.lowering.Spelling;
 import lcd.model.lowering.Sweeps;
 import org.eclipse.emf.ecore.EObject;
@@ -99,6 +101,8 @@ public class ValueChecks extends Checks {
       bindings.valueOf(parameter);
     } else if (part instanceof PatchDeclaration patch) {
       PatchLowering.lower(patch.getShape(), bindings);
+    } else if (part instanceof ProgramDeclaration program) {
+      new ProgramLowering(program, bindings);
     } else if (part instanceof ScheduleDeclaration schedule) {
       new ScheduleLowering(schedule, bindings);
     } else if (part instanceof NoiseDeclaration noise) {
@@ -138,8 +142,8 @@ public class ValueChecks extends Checks {
 
   private void layOut(ExperimentDeclaration experiment) {
     if (new Blueprint(experiment, Bindings.with(overrides())).source()
-        instanceof ProtocolSource protocol) {
-      protocol.procedure();
+        instanceof ScheduledSource source) {
+      source.procedure();
     }
   }
 

@@ -162,6 +162,10 @@ public final class Bindings {
     return (int) value;
   }
 
+  int rounds(Expression expression, int least) {
+    return whole(expression, "the number of rounds", least, Limits.ROUNDS);
+  }
+
   Site site(Point point) {
     return new Site(
         whole(point.getX(), "this coordinate", -Limits.COORDINATE, Limits.COORDINATE),
@@ -264,7 +268,7 @@ public final class Bindings {
     return function.apply(values);
   }
 
-  private void requireResolved(EObject target, EObject mention) {
+  void requireResolved(EObject target, EObject mention) {
     if (target == null || target.eIsProxy()) {
       throw fail(Place.of(mention), Code.UNKNOWN_NAME, "this name is not declared", "", "");
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcd.model.ast.CircuitFile;
+import lcd.model.ast.DeadClause;
 import lcd.model.ast.DecoderList;
 import lcd.model.ast.DecoderUse;
 import lcd.model.ast.ExperimentDeclaration;
@@ -16,6 +17,7 @@ import lcd.model.ast.Generation;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.NoiseUse;
 import lcd.model.ast.Parameter;
+import lcd.model.ast.ProgramRun;
 import lcd.model.ast.Protocol;
 import lcd.model.ast.ScheduleUse;
 import lcd.model.ast.Source;
@@ -119,13 +121,22 @@ public final class Blueprint {
   private CircuitSource lowerSource(List<ExperimentSetting> settings) {
     Source clause =
         Clauses.atMostOne(settings, Source.class, "its circuit", bindings)
-            .orElseThrow(() -> missing("memory", "a 'memory', 'stability' or 'circuit' clause"));
+            .orElseThrow(
+                () -> missing("memory", "a 'memory', 'stability', 'run' or 'circuit' clause"));
     Optional<ScheduleUse> schedule =
         Clauses.atMostOne(settings, ScheduleUse.class, "its schedule", bindings);
+    DeadLowering dead = new DeadLowering(Clauses.all(settings, DeadClause.class), bindings);
     if (clause instanceof Protocol protocol) {
       return new ProtocolSource(
-          protocol, schedule.orElseThrow(() -> missing("schedule", "a schedule")), bindings);
+          protocol, schedule.orElseThrow(() -> missing("schedule", "a schedule")), dead, bindings);
     }
+    if (clause instanceof ProgramRun run) {
+      dead.refuse(
+          "LCD does not merge patches across gauge checks, so a program cannot have dead parts");
+      return new ProgramSource(
+          run, schedule.orElseThrow(() -> missing("schedule", "a schedule")), bindings);
+    }
+    dead.refuse("a circuit from a file has its gates already, so it cannot avoid dead parts");
     if (schedule.isPresent()) {
       throw bindings.fail(
           Place.of(schedule.get()),

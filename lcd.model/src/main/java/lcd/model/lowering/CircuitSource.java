@@ -4,7 +4,7 @@ import lcd.model.ast.Source;
 import lcd.model.circuit.Circuit;
 
 /** Where an experiment's circuit comes from, before any noise is added. */
-public sealed interface CircuitSource permits ProtocolSource, FileSource {
+public sealed interface CircuitSource permits ScheduledSource, FileSource {
   Source clause();
 
   /** Makes or reads the circuit. {@code file} names the .lcd file in messages. */

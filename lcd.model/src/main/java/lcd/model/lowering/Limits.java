@@ -27,6 +27,9 @@ public final class Limits {
   /** Rounds in a schedule's cycle, and layers in a round. */
   public static final int SCHEDULE = 32;
 
+  /** Placements in a program, and statements. */
+  public static final int STATEMENTS = 1_000;
+
   /** Rules in a noise model or a decoder, those of its bases included. */
   public static final int RULES = 5_000;
 

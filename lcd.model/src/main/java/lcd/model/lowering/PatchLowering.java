@@ -20,6 +20,7 @@ import lcd.model.ast.Shape;
 import lcd.model.ast.Stabilizer;
 import lcd.model.ast.StabilizerList;
 import lcd.model.patch.Lattices;
+import lcd.model.patch.Lattices.Size;
 import lcd.model.patch.Patch;
 import lcd.model.patch.Patch.Check;
 import lcd.model.patch.Site;
@@ -41,7 +42,30 @@ public final class PatchLowering {
     return () -> patch;
   }
 
+  /** Checks a shape, and returns its size if it is a rotated patch with a logical qubit. */
+  static Optional<Size> rotatedSize(Shape shape, Bindings bindings) {
+    if (shape instanceof PatchUse use) {
+      Bindings inner = bindings.enter(use, use.getPatch());
+      return rotatedSize(use.getPatch().getShape(), inner);
+    }
+    return shape instanceof Lattice lattice
+            && lattice.getKind() == LatticeKind.ROTATED
+            && !lattice.isBounded()
+        ? Optional.of(size(lattice, bindings))
+        : Optional.empty();
+  }
+
   private static Supplier<Patch> lattice(Lattice lattice, Bindings bindings) {
+    Size size = size(lattice, bindings);
+    if (lattice.isBounded()) {
+      return () -> Lattices.bounded(size.width(), size.height(), lattice.getBoundary());
+    }
+    return lattice.getKind() == LatticeKind.ROTATED
+        ? () -> Lattices.rotated(size.width(), size.height())
+        : () -> Lattices.unrotated(size.width(), size.height());
+  }
+
+  private static Size size(Lattice lattice, Bindings bindings) {
     LatticeKind kind = lattice.getKind();
     boolean line = kind == LatticeKind.REPETITION;
     if (lattice.getSizes().size() != (line ? 1 : 2)) {
@@ -71,12 +95,7 @@ public final class PatchLowering {
           Code.LIMIT,
           "this patch has " + qubits + " qubits, past the limit of " + Limits.QUBITS);
     }
-    if (lattice.isBounded()) {
-      return () -> Lattices.bounded(width, height, lattice.getBoundary());
-    }
-    return kind == LatticeKind.ROTATED
-        ? () -> Lattices.rotated(width, height)
-        : () -> Lattices.unrotated(width, height);
+    return new Size(width, height);
   }
 
   private static Patch listed(StabilizerList list, Bindings bindings) {

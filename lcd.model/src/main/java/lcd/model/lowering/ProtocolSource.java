@@ -9,32 +9,36 @@ import lcd.model.ast.Protocol;
 import lcd.model.ast.ProtocolKind;
 import lcd.model.ast.ScheduleUse;
 import lcd.model.circuit.Circuit;
+import lcd.model.patch.DeadParts;
+import lcd.model.patch.Lattices.Size;
 import lcd.model.patch.Patch;
 import lcd.model.patch.Site;
+import lcd.model.schedule.HexSchedule;
 import lcd.model.schedule.Procedure;
-import lcd.model.schedule.ProcedureCircuit;
+import lcd.model.schedule.Schedule;
 
 /** A memory or stability experiment on a patch, under a schedule. */
-public final class ProtocolSource implements CircuitSource {
+public final class ProtocolSource extends ScheduledSource {
   private final Protocol clause;
-  private final ScheduleUse scheduleClause;
   private final Bindings bindings;
   private final Supplier<Patch> patch;
-  private final ScheduleLowering schedule;
+  private final DeadLowering dead;
   private final int rounds;
 
-  ProtocolSource(Protocol clause, ScheduleUse scheduleClause, Bindings bindings) {
+  ProtocolSource(
+      Protocol clause, ScheduleUse scheduleClause, DeadLowering dead, Bindings bindings) {
+    super(scheduleClause, bindings);
     this.clause = clause;
-    this.scheduleClause = scheduleClause;
     this.bindings = bindings;
+    this.dead = dead;
     patch = PatchLowering.lower(clause.getPatch(), bindings);
-    schedule =
-        new ScheduleLowering(
-            scheduleClause.getSchedule(),
-            bindings.enter(scheduleClause, scheduleClause.getSchedule()));
+    if (!(schedule().schedule() instanceof HexSchedule)) {
+      dead.refuse(
+          "gate orders tie each stabiliser to one ancilla, so only a hexagonal schedule, such as HexWiggling, can avoid dead parts");
+    }
     // With one round a stability experiment would have nothing to compare its results with.
     int least = clause.getKind() == ProtocolKind.STABILITY ? 2 : 1;
-    rounds = bindings.whole(clause.getRounds(), "the number of rounds", least, Limits.ROUNDS);
+    rounds = bindings.rounds(clause.getRounds(), least);
   }
 
   @Override
@@ -42,28 +46,39 @@ public final class ProtocolSource implements CircuitSource {
     return clause;
   }
 
-  public ScheduleUse scheduleClause() {
-    return scheduleClause;
+  /** Returns the patch as the file gives it, with no part dead. */
+  public Patch patch() {
+    return patch.get();
   }
 
-  public ScheduleLowering schedule() {
-    return schedule;
-  }
-
-  /** Lays the patch out, and checks that the protocol and the schedule suit it. */
-  public Procedure procedure() {
-    Procedure procedure =
-        new Procedure(
-            clause.getKind(), clause.getBasis(), patch.get(), schedule.schedule(), rounds);
-    requireObservable(procedure.patch(), clause.getBasis());
-    schedule.checkOn(procedure.patch());
-    requireWithinLimits(procedure);
-    return procedure;
+  public DeadLowering dead() {
+    return dead;
   }
 
   @Override
-  public Circuit circuit(String file) {
-    return ProcedureCircuit.of(procedure(), file);
+  Procedure layOut() {
+    Patch whole = patch();
+    Basis basis = clause.getBasis();
+    requireObservable(whole, basis);
+    Schedule schedule = schedule().schedule();
+    if (schedule instanceof HexSchedule hex) {
+      Patch intact = hex.layOut(rotatedSize());
+      DeadParts parts = dead.on(intact);
+      return Procedure.memory(hex.around(parts), dead.avoid(parts, intact), basis, rounds);
+    }
+    return clause.getKind() == ProtocolKind.MEMORY
+        ? Procedure.memory(schedule, whole, basis, rounds)
+        : Procedure.stability(schedule, whole, basis, rounds);
+  }
+
+  private Size rotatedSize() {
+    return PatchLowering.rotatedSize(clause.getPatch(), bindings)
+        .orElseThrow(
+            () ->
+                bindings.fail(
+                    Place.of(clause.getPatch()),
+                    Code.BAD_COMBINATION,
+                    "a hexagonal schedule has boundary qubits for 'rotated(width, height)' only; give this patch a schedule with gate orders"));
   }
 
   @Override
@@ -96,25 +111,6 @@ public final class ProtocolSource implements CircuitSource {
                   product.isEmpty()
                       ? ""
                       : "; here the qubit at " + new TreeSet<>(product).first() + " is left over"));
-    }
-  }
-
-  private void requireWithinLimits(Procedure procedure) {
-    boolean walksOff = !procedure.schedule().returns();
-    String why = walksOff ? ", because the patch never steps back" : "";
-    int qubits = procedure.sites(Limits.QUBITS).size();
-    if (qubits > Limits.QUBITS) {
-      throw bindings.fail(
-          Place.of(clause),
-          Code.LIMIT,
-          "the circuit has more qubits than the limit of " + Limits.QUBITS + why);
-    }
-    if ((long) qubits * procedure.writtenRounds() > Limits.QUBIT_ROUNDS) {
-      throw bindings.fail(
-          Place.of(clause),
-          Code.LIMIT,
-          "the circuit spells out %s rounds on %s qubits%s; the limit on their product is %s"
-              .formatted(procedure.writtenRounds(), qubits, why, Limits.QUBIT_ROUNDS));
     }
   }
 }

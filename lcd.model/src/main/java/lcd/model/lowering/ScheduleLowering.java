@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lcd.model.ast.Basis;
+import lcd.model.ast.Compass;
+import lcd.model.ast.HexagonalRounds;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.Move;
+import lcd.model.ast.NativeGate;
 import lcd.model.ast.Order;
 import lcd.model.ast.Round;
 import lcd.model.ast.ScheduleDeclaration;
 import lcd.model.circuit.Cancellation;
+import lcd.model.patch.DeadParts;
 import lcd.model.patch.Patch;
 import lcd.model.patch.Site;
+import lcd.model.schedule.HexSchedule;
+import lcd.model.schedule.OrderedSchedule;
 import lcd.model.schedule.RoundPlan;
 import lcd.model.schedule.Schedule;
 import lcd.model.schedule.ScheduleException;
-import lcd.model.schedule.TrackedRound;
 
 /** A schedule's declaration with its value, so that a fault in the value finds its place. */
 public final class ScheduleLowering {
@@ -29,6 +34,32 @@ public final class ScheduleLowering {
   public ScheduleLowering(ScheduleDeclaration declaration, Bindings bindings) {
     this.declaration = declaration;
     this.bindings = bindings;
+    schedule = declaration.getHexagonal() == null ? ordered() : hexagonal();
+  }
+
+  private HexSchedule hexagonal() {
+    HexagonalRounds rounds = declaration.getHexagonal();
+    if (rounds.isWiggles() && declaration.isWithoutReset()) {
+      throw bindings.fail(
+          Place.of(rounds, Literals.HEXAGONAL_ROUNDS__WIGGLES),
+          Code.BAD_STEP,
+          "wiggling moves the data onto freshly reset qubits, so it cannot go 'without reset'");
+    }
+    return new HexSchedule(
+        declaration.getGates(),
+        !declaration.isWithoutReset(),
+        rounds.isWiggles(),
+        Set.copyOf(rounds.getCleaned()),
+        DeadParts.NONE);
+  }
+
+  private OrderedSchedule ordered() {
+    if (declaration.getGates() == NativeGate.ISWAP) {
+      throw bindings.fail(
+          Place.of(declaration, Literals.SCHEDULE_DECLARATION__GATES),
+          Code.BAD_COMBINATION,
+          "an iSWAP moves an ancilla away from the data that its order names; write 'hexagonal' in place of the rounds");
+    }
     List<RoundPlan> cycle = new ArrayList<>();
     for (Round round : declaration.getRounds()) {
       if (cycle.size() == Limits.SCHEDULE) {
@@ -43,19 +74,21 @@ public final class ScheduleLowering {
       }
       cycle.add(round.isReversed() ? cycle.get(cycle.size() - 1).reversed() : plan(round));
     }
-    schedule = new Schedule(declaration.getGates(), !declaration.isWithoutReset(), cycle);
+    return new OrderedSchedule(declaration.getGates(), !declaration.isWithoutReset(), cycle);
   }
 
   public Schedule schedule() {
     return schedule;
   }
 
-  /** Refuses a schedule that does not measure a patch's stabilisers. */
+  /** Refuses gate orders that do not measure a patch's stabilisers. */
   void checkOn(Patch patch) {
-    for (int index = 0; index < schedule.cycle().size(); index++) {
+    List<RoundPlan> cycle =
+        schedule instanceof OrderedSchedule ordered ? ordered.cycle() : List.of();
+    for (int index = 0; index < cycle.size(); index++) {
       Cancellation.poll();
       try {
-        TrackedRound.of(patch, schedule.cycle().get(index), schedule.resets());
+        OrderedSchedule.check(patch, cycle.get(index));
       } catch (ScheduleException e) {
         throw bindings.fail(
             placeOf(e, declaration.getRounds().get(index)), codeOf(e), e.getMessage());
@@ -97,6 +130,7 @@ public final class ScheduleLowering {
         orders.getOrDefault(Basis.X, List.of()),
         orders.getOrDefault(Basis.Z, List.of()),
         step,
+        round.isStepsLast(),
         Set.copyOf(round.getCleaned()));
   }
 
@@ -122,10 +156,11 @@ public final class ScheduleLowering {
   }
 
   private Site offset(Move move) {
-    if (move.getOffset() != null) {
-      return bindings.site(move.getOffset());
-    }
-    return switch (move.getCompass()) {
+    return move.getOffset() == null ? offset(move.getCompass()) : bindings.site(move.getOffset());
+  }
+
+  static Site offset(Compass direction) {
+    return switch (direction) {
       case WAIT -> Site.ORIGIN;
       case N -> new Site(0, -1);
       case NE -> new Site(1, -1);

@@ -20,6 +20,11 @@ public record Site(int x, int y) implements Comparable<Site> {
     return new Site(x - offset.x, y - offset.y);
   }
 
+  /** Whether this offset leads to one of the four nearest sites on a diagonal. */
+  public boolean isDiagonal() {
+    return Math.abs(x) == 1 && Math.abs(y) == 1;
+  }
+
   /** Spells this offset as a gate order does: a compass point where there is one. */
   public String asDirection() {
     return Math.abs(x) <= 1 && Math.abs(y) <= 1 ? COMPASS[y + 1][x + 1] : toString();

@@ -11,9 +11,9 @@ import lcd.model.circuit.Target;
 import lcd.model.lowering.Code;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
-import lcd.model.lowering.ProtocolSource;
+import lcd.model.lowering.ScheduledSource;
 import lcd.model.lowering.Spelling;
-import lcd.model.patch.Site;
+import lcd.model.schedule.HexSchedule;
 import lcd.model.schedule.Procedure;
 
 /** Finds a qubit that can leak and then goes on harming its partners, because nothing resets it. */
@@ -60,26 +60,30 @@ final class LastingLeakage {
   }
 
   /** Returns the warning for a schedule, with the library's wiggling one if it suits the patch. */
-  static Problem problem(String qubit, ProtocolSource protocol, Procedure procedure) {
+  static Problem problem(String qubit, ScheduledSource source, Procedure procedure) {
+    Place place = Place.of(source.scheduleClause());
+    if (procedure.schedule() instanceof HexSchedule hex) {
+      String remedy =
+          hex.wiggles()
+              ? "; dead parts keep it from wiggling, so "
+              : "; write 'hexagonal wiggling', or ";
+      return Problem.at(
+          place, Code.LEAKAGE_NEVER_RESET, reason(qubit) + remedy + "'remove leakage'");
+    }
     String message =
         reason(qubit)
             + "; wiggle the patch (a round with a 'step', then 'round reversed'), or 'remove leakage'";
-    Place place = Place.of(protocol.scheduleClause());
     boolean diagonal =
-        procedure.patch().checks().stream()
+        procedure.phases().get(0).patch().checks().stream()
             .allMatch(
                 check ->
                     check.support().stream()
-                        .allMatch(site -> isDiagonal(site.minus(check.ancilla()))));
+                        .allMatch(site -> site.minus(check.ancilla()).isDiagonal()));
     String wiggling =
         procedure.schedule().gates() == NativeGate.CZ ? "schedule WigglingCZ" : "schedule Wiggling";
     return diagonal
         ? Problem.at(place, Code.LEAKAGE_NEVER_RESET, message, wiggling, "std:schedules")
         : Problem.at(place, Code.LEAKAGE_NEVER_RESET, message);
-  }
-
-  private static boolean isDiagonal(Site offset) {
-    return Math.abs(offset.x()) == 1 && Math.abs(offset.y()) == 1;
   }
 
   private static String reason(String qubit) {

@@ -3,7 +3,6 @@ package lcd.model.physics;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import lcd.model.ast.NoiseRule;
 import lcd.model.circuit.Circuit;
@@ -17,7 +16,9 @@ import lcd.model.lowering.Code;
 import lcd.model.lowering.NoiseLowering;
 import lcd.model.lowering.Place;
 import lcd.model.lowering.Problem;
+import lcd.model.lowering.ProgramSource;
 import lcd.model.lowering.ProtocolSource;
+import lcd.model.lowering.ScheduledSource;
 import lcd.model.noise.NoisyCircuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.schedule.Procedure;
@@ -39,8 +40,8 @@ public final class PhysicsCheck {
     this.blueprint = blueprint;
     clause = Place.of(blueprint.source().clause());
     try {
-      if (blueprint.source() instanceof ProtocolSource protocol) {
-        check(protocol);
+      if (blueprint.source() instanceof ScheduledSource scheduled) {
+        check(scheduled);
       } else {
         checkImported(blueprint.source().circuit(""));
       }
@@ -62,11 +63,9 @@ public final class PhysicsCheck {
     return Set.copyOf(metRules);
   }
 
-  private void check(ProtocolSource protocol) {
-    Procedure whole = protocol.procedure();
-    Procedure sample =
-        whole.withRounds(
-            Math.min(whole.rounds(), Math.max(2, whole.schedule().cycle().size()) + 2));
+  private void check(ScheduledSource source) {
+    Procedure whole = source.procedure();
+    Procedure sample = whole.shortened(Math.max(2, whole.phases().get(0).rounds().period()) + 2);
     Compilation compilation = Compilation.of(withNoise(ProcedureCircuit.of(sample, "")));
     if (isTooLarge(compilation)) {
       return;
@@ -79,10 +78,13 @@ public final class PhysicsCheck {
             ? inWhole(whole).problems(whole.rounds())
             : triggers.problems(whole.rounds()));
     LastingLeakage.find(index)
-        .ifPresent(qubit -> problems.add(LastingLeakage.problem(qubit, protocol, whole)));
-    Optional<Problem> distance =
-        new DistanceCheck(blueprint, protocol, whole).check(sample, compilation);
-    distance.ifPresent(problems::add);
+        .ifPresent(qubit -> problems.add(LastingLeakage.problem(qubit, source, whole)));
+    List<Problem> distance =
+        source instanceof ProtocolSource protocol
+            ? new DistanceCheck(blueprint, protocol, whole)
+                .check(sample, compilation).stream().toList()
+            : new ProgramDistanceCheck((ProgramSource) source, whole).check(sample, compilation);
+    problems.addAll(distance);
     if (distance.isEmpty()) {
       addWarnings(compilation);
     }
@@ -90,7 +92,7 @@ public final class PhysicsCheck {
 
   /** Finding triggers takes no error analysis, so it can afford all the rounds that differ. */
   private Triggers inWhole(Procedure whole) {
-    Circuit bare = ProcedureCircuit.of(whole.withRounds(whole.writtenRounds()), "");
+    Circuit bare = ProcedureCircuit.of(whole.withoutLoops(), "");
     return new Triggers(blueprint, new CircuitIndex(blueprint.withNoise(bare)));
   }
 

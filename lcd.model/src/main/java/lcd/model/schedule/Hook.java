@@ -19,7 +19,7 @@ import lcd.model.patch.Site;
  */
 public record Hook(int round, Check check, Site after, List<Site> spread) {
   /** Returns a hook that shortens the shortest chain against a memory, if one does. */
-  public static Optional<Hook> harmful(Patch patch, Schedule schedule, Basis memory) {
+  public static Optional<Hook> harmful(Patch patch, OrderedSchedule schedule, Basis memory) {
     Map<List<Site>, Hook> hooks = new LinkedHashMap<>();
     for (int round = 0; round < schedule.cycle().size(); round++) {
       for (Check check : patch.checks(Patch.other(memory))) {

@@ -3,6 +3,7 @@ package lcd.model.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import lcd.model.ast.Basis;
 import lcd.model.ast.NativeGate;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Instruction;
+import lcd.model.circuit.Place;
 import lcd.model.circuit.Step;
 
 /**
@@ -19,19 +21,27 @@ import lcd.model.circuit.Step;
  * <p>Each qubit is either as the CX circuit has it, or turned by an H. An operation that needs the
  * other state gets its H in the first layer of H gates since the qubit's last use. A new such layer
  * is opened only when there is none, so H gates cancel wherever they can, and depth is least.
+ *
+ * <p>An iSWAP is a CZ, a swap, and an S on each qubit. S commutes with all but H, so a qubit's S
+ * gates are counted, and undone together with its next H.
  */
 final class NativeLayers {
   private static final Instruction TICK = Instruction.of(Gate.TICK, new int[0]);
+
+  /** At index k, the gate that undoes k S gates and then acts as H. */
+  private static final List<Gate> TURNS = List.of(Gate.H, Gate.C_XYZ, Gate.SQRT_Y, Gate.C_XNYZ);
 
   private final NativeGate gates;
   private final BitSet turned = new BitSet();
   private final BitSet spentAncillas = new BitSet();
   private final int[] lastUse;
+  private final int[] strayS;
   private final List<List<Instruction>> layers = new ArrayList<>();
   private final List<Integer> roundStarts = new ArrayList<>();
+  private final List<String> roundTags = new ArrayList<>();
 
   /** The H gates that stand just before each layer, where there are any. */
-  private final TreeMap<Integer, BitSet> hadamards = new TreeMap<>();
+  private final TreeMap<Integer, Map<Gate, BitSet>> hadamards = new TreeMap<>();
 
   /** The first layer of the latest round that stands alone. */
   private int fence;
@@ -39,32 +49,58 @@ final class NativeLayers {
   NativeLayers(NativeGate gates, int qubits) {
     this.gates = gates;
     lastUse = new int[qubits];
+    strayS = new int[qubits];
   }
 
-  /** Begins a round. If it stands alone, the H gates before and after its start do not mix. */
-  void beginRound(boolean standsAlone) {
+  /**
+   * Begins a round. If it stands alone, the H gates before and after its start do not mix. Its
+   * first TICK gets the tag.
+   */
+  void beginRound(boolean standsAlone, String tag) {
     if (standsAlone) {
       spent().filter(q -> hadamards.higherKey(lastUse[q]) != null).forEach(this::turnBack);
       fence = layers.size();
     }
     roundStarts.add(layers.size());
+    roundTags.add(tag);
   }
 
   void prepare(Map<Integer, Basis> bases) {
     bases.forEach(
         (qubit, basis) -> {
           turned.set(qubit, basis == Basis.X);
+          strayS[qubit] = 0;
           use(qubit, basis == Basis.X);
         });
     add(Gate.R, bases.keySet().stream().mapToInt(Integer::intValue).sorted().toArray());
   }
 
-  /** Adds a layer of CX gates, given as control, target, control, target... */
+  /**
+   * Adds a layer of CX gates, given as control, target, control, target... Where the native gate is
+   * the iSWAP, each is followed by a swap.
+   */
   void entangle(int[] pairs) {
     for (int k = 0; k < pairs.length; k++) {
-      use(pairs[k], gates == NativeGate.CZ && k % 2 == 1);
+      use(pairs[k], gates != NativeGate.CX && k % 2 == 1);
     }
-    add(gates == NativeGate.CZ ? Gate.CZ : Gate.CX, pairs);
+    for (int k = 0; gates == NativeGate.ISWAP && k < pairs.length; k += 2) {
+      swap(pairs[k], pairs[k + 1]);
+    }
+    add(
+        switch (gates) {
+          case CX -> Gate.CX;
+          case CZ -> Gate.CZ;
+          case ISWAP -> Gate.ISWAP;
+        },
+        pairs);
+  }
+
+  private void swap(int control, int target) {
+    turned.set(control);
+    turned.clear(target);
+    int ofControl = strayS[control];
+    strayS[control] = (strayS[target] + 1) % TURNS.size();
+    strayS[target] = (ofControl + 1) % TURNS.size();
   }
 
   /** Measures in the map's order. The first so many qubits are ancillas. */
@@ -94,7 +130,9 @@ final class NativeLayers {
       }
       List<Step> round = rounds.get(rounds.size() - 1);
       if (hadamards.containsKey(layer)) {
-        round.add(Instruction.of(Gate.H, hadamards.get(layer).stream().toArray()));
+        hadamards
+            .get(layer)
+            .forEach((gate, qubits) -> round.add(Instruction.of(gate, qubits.stream().toArray())));
         round.add(TICK);
       }
       if (layer < layers.size()) {
@@ -103,6 +141,12 @@ final class NativeLayers {
       } else {
         round.remove(round.size() - 1);
       }
+    }
+    for (int round = 0; round < rounds.size(); round++) {
+      Instruction tagged =
+          new Instruction(
+              Gate.TICK, new double[0], new int[0], roundTags.get(round), Place.UNKNOWN);
+      rounds.get(round).set(rounds.get(round).indexOf(TICK), tagged);
     }
     return rounds;
   }
@@ -134,8 +178,10 @@ final class NativeLayers {
     Integer open = hadamards.ceilingKey(Math.max(fence, lastUse[qubit] + 1));
     open = open == null ? hadamards.higherKey(lastUse[qubit]) : open;
     hadamards
-        .computeIfAbsent(open == null ? layers.size() : open, layer -> new BitSet())
+        .computeIfAbsent(open == null ? layers.size() : open, layer -> new EnumMap<>(Gate.class))
+        .computeIfAbsent(TURNS.get(strayS[qubit]), gate -> new BitSet())
         .set(qubit);
+    strayS[qubit] = 0;
     turned.flip(qubit);
   }
 

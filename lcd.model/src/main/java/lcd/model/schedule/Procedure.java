@@ -1,71 +1,87 @@
 package lcd.model.schedule;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import lcd.model.ast.Basis;
-import lcd.model.ast.ProtocolKind;
 import lcd.model.patch.Patch;
+import lcd.model.patch.Patch.Logical;
 import lcd.model.patch.Site;
+import lcd.model.schedule.Phase.Share;
 
-/** A memory or stability experiment without its noise. */
-public record Procedure(
-    ProtocolKind kind, Basis basis, Patch patch, Schedule schedule, int rounds) {
-  /** Up to so many rounds are written out; more go in a REPEAT block. */
-  private static final int UNROLLED = 64;
-
-  /** The rounds before the block. A detector can look two rounds back, and round 0 is special. */
-  static final int HEAD = 3;
-
-  public Procedure withRounds(int count) {
-    return new Procedure(kind, basis, patch, schedule, count);
+/** An experiment without its noise: phases, through which one schedule keeps cycling. */
+public record Procedure(Schedule schedule, List<Phase> phases) {
+  public Procedure {
+    phases = List.copyOf(phases);
   }
 
-  /** Returns the basis in which the data is prepared and measured. */
-  Basis dataBasis() {
-    return kind == ProtocolKind.MEMORY ? basis : Patch.other(basis);
+  /** Prepares a patch in a basis, keeps it, and measures it. Each logical is an observable. */
+  public static Procedure memory(Schedule schedule, Patch patch, Basis basis, int rounds) {
+    List<Share> logicals =
+        patch.logicals(basis).stream().map(logical -> new Share(logical, List.of())).toList();
+    return inOnePhase(schedule, patch, basis, rounds, logicals);
   }
 
-  /** Returns a round's plan. The data is prepared in place, so round 0 never steps. */
-  RoundPlan plan(int round) {
-    RoundPlan plan = schedule.cycle().get(round % schedule.cycle().size());
-    return round == 0 ? plan.inPlace() : plan;
+  /** The first results of one basis are each random, but their product is the observable. */
+  public static Procedure stability(Schedule schedule, Patch patch, Basis basis, int rounds) {
+    List<Integer> product =
+        IntStream.range(0, patch.checks().size())
+            .filter(check -> patch.checks().get(check).basis() == basis)
+            .boxed()
+            .toList();
+    Share share = new Share(new Logical(basis, List.of()), product);
+    return inOnePhase(schedule, patch, Patch.other(basis), rounds, List.of(share));
+  }
+
+  private static Procedure inOnePhase(
+      Schedule schedule, Patch patch, Basis dataBasis, int rounds, List<Share> observables) {
+    Map<Site, Basis> data = new HashMap<>();
+    patch.data().forEach(site -> data.put(site, dataBasis));
+    return new Procedure(
+        schedule, List.of(new Phase("", schedule.on(patch), data, rounds, data, observables)));
+  }
+
+  public long rounds() {
+    return phases.stream().mapToLong(Phase::length).sum();
+  }
+
+  /** Returns the rounds that the circuit spells out, which are fewer where it has a loop. */
+  public long writtenRounds() {
+    return phases.stream().mapToLong(this::writtenLength).sum();
+  }
+
+  int writtenLength(Phase phase) {
+    return schedule.returns() ? phase.foldedLength() : phase.length();
+  }
+
+  /** Returns the procedure with no phase longer than so many rounds. */
+  public Procedure shortened(int most) {
+    return new Procedure(
+        schedule, phases.stream().map(it -> it.withLength(Math.min(it.length(), most))).toList());
+  }
+
+  /** Returns the procedure with one turn of each loop. */
+  public Procedure withoutLoops() {
+    return new Procedure(
+        schedule, phases.stream().map(it -> it.withLength(writtenLength(it))).toList());
   }
 
   /**
-   * Whether the published circuits begin a loop's body at a round: they loop over the cycle from
-   * round 1, once there are three turns of it. Following them puts every H where they have it.
-   */
-  boolean beginsLoop(int round) {
-    int period = schedule.cycle().size();
-    return rounds > 3 * period && (round - 1) % period == 0;
-  }
-
-  /**
-   * Returns the rounds that the circuit spells out: all of them, or else the head, one cycle, and a
-   * tail that holds every round that the end of the experiment changes.
-   */
-  public int writtenRounds() {
-    int period = schedule.cycle().size();
-    int least = HEAD + 2 * period + 1;
-    boolean folds = schedule.returns() && rounds > Math.max(UNROLLED, least);
-    return folds ? least + (rounds - least) % period : rounds;
-  }
-
-  /**
-   * Returns the sites that the patch visits, but stops looking once there are more than so many.
+   * Returns the sites that the circuit uses, but stops looking once there are more than so many.
    */
   public SortedSet<Site> sites(int most) {
-    Set<Site> home = new HashSet<>(patch.data());
-    patch.checks().forEach(check -> home.add(check.ancilla()));
-    Set<Site> offsets = new HashSet<>();
     Set<Site> sites = new HashSet<>();
-    Site offset = Site.ORIGIN;
-    for (int round = 0; round < writtenRounds() && sites.size() <= most; round++) {
-      offset = offset.plus(plan(round).step());
-      if (offsets.add(offset)) {
-        home.stream().map(offset::plus).forEach(sites::add);
+    Set<List<Object>> seen = new HashSet<>();
+    for (Iterator<Visit> all = Visit.allOf(this); all.hasNext() && sites.size() <= most; ) {
+      Visit visit = all.next();
+      if (seen.add(List.of(visit.round(), visit.offset()))) {
+        visit.sites().forEach(sites::add);
       }
     }
     return new TreeSet<>(sites);

@@ -15,10 +15,12 @@ import lcd.model.patch.Site;
  *
  * @param x for each layer, the offset from an X ancilla to its partner; the origin is a wait
  * @param z the same for Z ancillas
- * @param step how far the patch moves as the round begins; the origin if it stays
+ * @param step how far the patch moves; the origin if it stays
+ * @param stepsLast whether it moves in the last layer, and not in the first
  * @param cleaned the qubits whose leakage is removed after the measurements
  */
-public record RoundPlan(List<Site> x, List<Site> z, Site step, Set<QubitRole> cleaned) {
+public record RoundPlan(
+    List<Site> x, List<Site> z, Site step, boolean stepsLast, Set<QubitRole> cleaned) {
   public RoundPlan {
     int layers = Math.max(x.size(), z.size());
     x = padded(x, layers);
@@ -36,7 +38,16 @@ public record RoundPlan(List<Site> x, List<Site> z, Site step, Set<QubitRole> cl
 
   /** Returns the round with its orders backwards, and its step the other way. */
   public RoundPlan reversed() {
-    return new RoundPlan(backwards(x), backwards(z), Site.ORIGIN.minus(step), cleaned);
+    return new RoundPlan(backwards(x), backwards(z), Site.ORIGIN.minus(step), stepsLast, cleaned);
+  }
+
+  public RoundPlan withOrders(List<Site> newX, List<Site> newZ) {
+    return new RoundPlan(newX, newZ, step, stepsLast, cleaned);
+  }
+
+  /** Returns the direction from an ancilla to the data that it changes places with in a step. */
+  Site carryingDirection() {
+    return stepsLast ? Site.ORIGIN.minus(step) : step;
   }
 
   /** Spells the round as a file does. */
@@ -51,7 +62,7 @@ public record RoundPlan(List<Site> x, List<Site> z, Site step, Set<QubitRole> cl
         .formatted(
             spelled(x),
             spelled(z),
-            steps() ? "  step " + step.asDirection() : "",
+            steps() ? "  step " + step.asDirection() + (stepsLast ? " last" : "") : "",
             roles.isEmpty() ? "" : "  remove leakage from " + roles);
   }
 
@@ -60,7 +71,7 @@ public record RoundPlan(List<Site> x, List<Site> z, Site step, Set<QubitRole> cl
   }
 
   RoundPlan inPlace() {
-    return new RoundPlan(x, z, Site.ORIGIN, cleaned);
+    return new RoundPlan(x, z, Site.ORIGIN, false, cleaned);
   }
 
   private static List<Site> padded(List<Site> order, int layers) {

@@ -1,17 +1,22 @@
 package lcd.model.schedule;
 
-import java.util.List;
 import lcd.model.ast.NativeGate;
-import lcd.model.patch.Site;
+import lcd.model.patch.Lattices.Size;
+import lcd.model.patch.Patch;
 
-/** A cycle of rounds, the two-qubit gate that they use, and whether they reset their ancillas. */
-public record Schedule(NativeGate gates, boolean resets, List<RoundPlan> cycle) {
-  public Schedule {
-    cycle = List.copyOf(cycle);
-  }
+/** A way to measure a patch's checks, round after round. */
+public sealed interface Schedule permits OrderedSchedule, HexSchedule {
+  NativeGate gates();
+
+  /** Whether measured qubits are reset before their next round. */
+  boolean resets();
 
   /** Whether the patch ends each cycle where it began, so that the circuit repeats. */
-  public boolean returns() {
-    return cycle.stream().map(RoundPlan::step).reduce(Site.ORIGIN, Site::plus).equals(Site.ORIGIN);
-  }
+  boolean returns();
+
+  /** Returns the checks by which it sees a rotated patch. */
+  Patch layOut(Size size);
+
+  /** Returns the rounds of a patch. Each is laid out when it is first needed. */
+  Rounds on(Patch patch);
 }

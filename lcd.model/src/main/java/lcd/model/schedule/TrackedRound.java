@@ -6,185 +6,161 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import lcd.model.ast.Basis;
+import lcd.model.patch.Gf2;
 import lcd.model.patch.Patch;
 import lcd.model.patch.Patch.Check;
 import lcd.model.patch.Patch.Logical;
 import lcd.model.patch.Site;
-import lcd.model.schedule.RoundGates.Cx;
 import lcd.model.schedule.RoundGates.Readout;
-import lcd.model.schedule.ScheduleException.Kind;
 
 /**
  * What a round does to a patch's operators, found by carrying each one backwards through the gates.
- * An operator that arrives at a qubit prepared in the other basis is random, unless measurements
- * that are random in the same way cancel that. The work for an operator is linear in its weight.
+ * An operator that arrives at a qubit prepared in the other basis is random, unless teleports that
+ * are random in the same way cancel that. The work for an operator is linear in its weight.
  */
-public final class TrackedRound {
+final class TrackedRound {
   /**
-   * The measurements whose parity tells one sign from another.
+   * An operator's way through the round. Its sign at the end is its sign at the start, times some
+   * results.
    *
-   * @param now indices into this round's measurements
-   * @param earlier checks whose last result counts too, because their ancillas were not reset
+   * @param before the data that it acts on at the start, by the patch's own sites
+   * @param after the same at the end
+   * @param readouts those results, as indices into the round's measurements
+   * @param fresh the prepared qubits that it relies on; without a reset their last results count
+   * @param random the prepared qubits that randomise it
    */
-  record Parity(List<Integer> now, List<Integer> earlier) {}
+  record Flow(
+      List<Site> before,
+      List<Site> after,
+      List<Integer> readouts,
+      List<Site> fresh,
+      List<Site> random) {}
+
+  /** Says where an operator of the patch stands just before the round's measurements. */
+  interface Endings {
+    Collection<Site> of(Basis basis, List<Site> support);
+  }
 
   /** An operator as the round begins, which equals the tracked one times some measurements. */
-  private record Flow(Basis basis, Set<Site> support, SortedSet<Integer> readouts) {
-    void multiplyBy(Flow other) {
-      other.support.forEach(site -> toggle(support, site));
-      other.readouts.forEach(readout -> toggle(readouts, readout));
-    }
-  }
+  private record Origin(Basis basis, Set<Site> support, SortedSet<Integer> readouts) {}
 
   private final RoundGates gates;
-  private final Map<Site, Integer> unresetChecks = new HashMap<>();
-  private final Map<Site, Flow> randomAt = new HashMap<>();
-  private final List<Parity> measured = new ArrayList<>();
-  private final List<Parity> carried = new ArrayList<>();
-  private final Map<Logical, Parity> carriedLogicals = new HashMap<>();
+  private final Endings endings;
+  private final Map<Site, Integer> readoutAt = new HashMap<>();
+  private final Map<Site, Origin> teleportRandomAt = new HashMap<>();
+  private final Map<Integer, Flow> measured = new HashMap<>();
+  private final List<Flow> carried = new ArrayList<>();
+  private final Map<Logical, Flow> carriedLogicals = new HashMap<>();
+  private final SortedMap<Site, List<Integer>> disturbed = new TreeMap<>();
 
-  private TrackedRound(Patch patch, RoundPlan plan, boolean resets) {
-    gates = new RoundGates(patch, plan);
-    List<Check> checks = patch.checks();
-    for (int i = 0; !resets && i < checks.size(); i++) {
-      unresetChecks.put(checks.get(i).ancilla(), i);
+  TrackedRound(Patch patch, RoundGates gates, Endings endings) {
+    this.gates = gates;
+    this.endings = endings;
+    gates.readouts().forEach(readout -> readoutAt.put(readout.site(), readoutAt.size()));
+    for (Readout readout : gates.readouts()) {
+      if (!readout.isOfCheck()) {
+        Origin origin = originOf(readout.basis(), List.of(readout.site()));
+        randomSites(origin).stream().findFirst().ifPresent(at -> teleportRandomAt.put(at, origin));
+      }
     }
-    for (int i = checks.size(); i < gates.readouts().size(); i++) {
-      Flow flow = flowOfReadout(i);
-      cancelRandomness(flow).ifPresent(site -> randomAt.put(site, flow));
+    for (Readout readout : gates.readouts()) {
+      if (readout.isOfCheck()) {
+        measured.put(readout.check(), flow(readout.basis(), List.of(readout.site())));
+      }
     }
-    for (int i = 0; i < checks.size(); i++) {
-      measured.add(resolve(flowOfReadout(i), checks.get(i)));
-    }
-    for (Check check : checks) {
-      carried.add(resolve(pullBack(check.basis(), check.support()), check));
-    }
-    for (Logical logical : patch.logicals()) {
-      carriedLogicals.put(logical, resolve(logical));
-    }
-  }
-
-  /** Lays the round out on the patch, or throws a {@link ScheduleException}. */
-  public static TrackedRound of(Patch patch, RoundPlan plan, boolean resets) {
-    return new TrackedRound(patch, plan, resets);
+    patch.checks().forEach(this::carry);
   }
 
   RoundGates gates() {
     return gates;
   }
 
-  /** Returns the measurements that give a check's value as the round began. */
-  Parity measured(int check) {
-    return measured.get(check);
+  /** Returns the flow that ends in a check's measurement, if this round measures the check. */
+  Optional<Flow> measured(int check) {
+    return Optional.ofNullable(measured.get(check));
   }
 
-  /** Returns the measurements by which the round changes a check's value. */
-  Parity carried(int check) {
+  Flow carried(int check) {
     return carried.get(check);
   }
 
-  Parity carried(Logical logical) {
-    return carriedLogicals.get(logical);
+  Flow carried(Logical logical) {
+    return carriedLogicals.computeIfAbsent(
+        logical, absent -> flow(logical.basis(), endings.of(logical.basis(), logical.support())));
   }
 
-  /** Adds an element to a set over GF(2). */
-  static <T> void toggle(Set<T> set, T element) {
-    if (!set.remove(element)) {
-      set.add(element);
-    }
+  /** Returns, for each gauge check that is measured, the checks that it anticommutes with. */
+  Collection<List<Integer>> disturbances() {
+    return disturbed.values();
   }
 
-  private Flow flowOfReadout(int index) {
-    Readout readout = gates.readouts().get(index);
-    Flow flow = pullBack(readout.basis(), List.of(readout.site()));
-    flow.readouts().add(index);
-    return flow;
-  }
-
-  private Flow pullBack(Basis basis, Collection<Site> sites) {
-    Set<Site> support = new HashSet<>(sites);
-    for (int layer = gates.layers().size() - 1; layer >= 0; layer--) {
-      for (Site site : List.copyOf(support)) {
-        Cx gate = gates.layers().get(layer).get(site);
-        if (gate != null && site.equals(basis == Basis.X ? gate.control() : gate.target())) {
-          toggle(support, basis == Basis.X ? gate.target() : gate.control());
-        }
+  private void carry(Check check) {
+    Collection<Site> ending = endings.of(check.basis(), check.support());
+    for (Site site : ending) {
+      if (isMeasuredIn(Patch.other(check.basis()), site)) {
+        disturbed.computeIfAbsent(site, absent -> new ArrayList<>()).add(carried.size());
       }
     }
-    return new Flow(basis, support, new TreeSet<>());
+    carried.add(flow(check.basis(), ending));
   }
 
-  /** Eliminates what it can, and returns a qubit whose preparation still randomises the flow. */
-  private Optional<Site> cancelRandomness(Flow flow) {
-    SortedSet<Site> random = randomSites(flow);
-    while (!random.isEmpty() && randomAt.containsKey(random.first())) {
-      Flow pivot = randomAt.get(random.first());
-      flow.multiplyBy(pivot);
-      randomSites(pivot).forEach(site -> toggle(random, site));
-    }
-    return random.stream().findFirst();
-  }
-
-  private SortedSet<Site> randomSites(Flow flow) {
-    Basis other = Patch.other(flow.basis());
-    return flow.support().stream()
-        .filter(site -> gates.prepared().get(site) == other)
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  private Parity resolve(Flow flow, Check check) {
-    Optional<Site> random = cancelRandomness(flow);
-    if (random.isEmpty() && arrivesAs(flow, check.support())) {
-      return parity(flow);
-    }
-    throw new ScheduleException(
-        Kind.NON_COMMUTING,
-        check.basis(),
-        -1,
-        random.isEmpty()
-            ? "these orders do not measure " + check
-            : ("these orders do not measure commuting stabilisers: %s and %s take turns to be first"
-                    + " on the qubits that they share, so both results are random")
-                .formatted(check, gates.describe(ancillaBehind(random.get()))));
-  }
-
-  private Parity resolve(Logical logical) {
-    Flow flow = pullBack(logical.basis(), logical.support());
-    if (cancelRandomness(flow).isEmpty() && arrivesAs(flow, logical.support())) {
-      return parity(flow);
-    }
-    throw new ScheduleException(
-        Kind.LOST_LOGICAL, logical.basis(), -1, "this round randomises logical " + logical.basis());
-  }
-
-  /** In a step, the fresh qubit of an ancilla is mostly on the data's new site. */
-  private Site ancillaBehind(Site fresh) {
-    boolean isAncilla = gates.readouts().stream().anyMatch(r -> r.site().equals(fresh));
-    return isAncilla ? fresh : fresh.minus(gates.plan().step());
-  }
-
-  private boolean arrivesAs(Flow flow, List<Site> expected) {
-    Set<Site> onData = new HashSet<>();
-    for (Site site : flow.support()) {
+  private Flow flow(Basis basis, Collection<Site> ending) {
+    Origin origin = originOf(basis, ending);
+    List<Site> before = new ArrayList<>();
+    List<Site> fresh = new ArrayList<>();
+    for (Site site : origin.support()) {
       if (!gates.prepared().containsKey(site)) {
-        onData.add(site.plus(gates.plan().step()));
+        before.add(site.plus(gates.step()));
+      } else if (gates.prepared().get(site) == basis) {
+        fresh.add(site);
       }
     }
-    return onData.equals(new HashSet<>(expected));
+    return new Flow(
+        before,
+        ending.stream().filter(site -> !readoutAt.containsKey(site)).toList(),
+        List.copyOf(origin.readouts()),
+        fresh,
+        List.copyOf(randomSites(origin)));
   }
 
-  private Parity parity(Flow flow) {
-    return new Parity(
-        List.copyOf(flow.readouts()),
-        flow.support().stream()
-            .filter(unresetChecks::containsKey)
-            .map(unresetChecks::get)
-            .toList());
+  /** Pulls an operator back to the start of the round, and cancels what randomness it can. */
+  private Origin originOf(Basis basis, Collection<Site> ending) {
+    Origin origin = new Origin(basis, new HashSet<>(ending), new TreeSet<>());
+    ending.stream()
+        .filter(site -> isMeasuredIn(basis, site))
+        .forEach(site -> origin.readouts().add(readoutAt.get(site)));
+    GateLayer.pullBack(gates.layers(), basis, origin.support());
+    NavigableSet<Site> random = randomSites(origin);
+    while (!random.isEmpty()) {
+      Origin teleport = teleportRandomAt.get(random.first());
+      if (teleport == null) {
+        random.pollFirst();
+      } else {
+        Gf2.add(origin.support(), teleport.support());
+        Gf2.add(origin.readouts(), teleport.readouts());
+        Gf2.add(random, randomSites(teleport));
+      }
+    }
+    return origin;
+  }
+
+  private boolean isMeasuredIn(Basis basis, Site site) {
+    Integer readout = readoutAt.get(site);
+    return readout != null && gates.readouts().get(readout).basis() == basis;
+  }
+
+  private NavigableSet<Site> randomSites(Origin origin) {
+    NavigableSet<Site> random = new TreeSet<>();
+    Basis other = Patch.other(origin.basis());
+    origin.support().stream().filter(at -> gates.prepared().get(at) == other).forEach(random::add);
+    return random;
   }
 }

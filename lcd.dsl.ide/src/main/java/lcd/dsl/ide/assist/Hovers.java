@@ -71,7 +71,7 @@ public final class Hovers {
     }
     String heading = Outline.heading(target);
     if (target.eContainer() instanceof Template owner) {
-      heading += ", a parameter of " + owner.getName();
+      heading += (target instanceof Parameter ? ", a parameter of " : ", in ") + owner.getName();
     }
     return new Hover(mention.span(), heading, paragraphs);
   }

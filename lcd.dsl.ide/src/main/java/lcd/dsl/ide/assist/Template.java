@@ -22,6 +22,17 @@ record Template(String rule, String description, String text) {
                 logical Z on (0, 0)
               }"""),
           new Template(
+              "ProgramDeclaration",
+              "a ZZ measurement by lattice surgery",
+              """
+              program ${Parity} {
+                place ${left} on rotated(${d}, ${d})
+                place ${right} on rotated(${d}, ${d}) E of ${left}
+                prepare ${left}, ${right} in Z
+                merge ZZ ${left}, ${right} for ${d} rounds
+                measure ${left}, ${right} in Z
+              }"""),
+          new Template(
               "ScheduleDeclaration",
               "a standard schedule",
               """
@@ -37,6 +48,14 @@ record Template(String rule, String description, String text) {
                 gates ${CZ}
                 round { X: SE NE SW NW  Z: SE SW NE NW  step SE }
                 round reversed
+              }"""),
+          new Template(
+              "ScheduleDeclaration",
+              "a schedule for three couplers to a qubit",
+              """
+              schedule ${Hex} {
+                gates ${CZ}
+                hexagonal wiggling
               }"""),
           new Template(
               "NoiseDeclaration",
@@ -84,6 +103,8 @@ record Template(String rule, String description, String text) {
               "ProtocolKind",
               "keep a logical qubit",
               "memory ${Z} on rotated(${d}, ${d}) for ${d} rounds"),
+          new Template(
+              "DeadClause", "qubits that die at random", "dead qubits rate 0.01 seed ${1}"),
           new Template("Sweep", "several values of a parameter", "sweep ${d} in ${5}, ${7}, ${9}"),
           new Template(
               "Generation",

@@ -3,6 +3,7 @@ package lcd.dsl.ide.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Mention;
 import lcd.dsl.ide.document.Recovery;
@@ -15,6 +16,7 @@ import lcd.model.ast.Import;
 import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.NoiseDeclaration;
 import lcd.model.ast.Parameter;
+import lcd.model.ast.ProgramDeclaration;
 import lcd.model.ast.ScheduleDeclaration;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -86,7 +88,13 @@ public final class Outline {
       return noise.getRules();
     }
     if (declaration instanceof ScheduleDeclaration schedule) {
-      return schedule.getRounds();
+      return schedule.getHexagonal() == null
+          ? schedule.getRounds()
+          : List.of(schedule.getHexagonal());
+    }
+    if (declaration instanceof ProgramDeclaration program) {
+      return Stream.concat(program.getPlacements().stream(), program.getStatements().stream())
+          .toList();
     }
     return declaration instanceof AdaptivityDeclaration rules ? rules.getReactions() : List.of();
   }

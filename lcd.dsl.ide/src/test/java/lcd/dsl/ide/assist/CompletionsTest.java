@@ -23,6 +23,7 @@ class CompletionsTest {
           "Idle", "noise N { | }",
           "Reaction", "adaptivity A { | }",
           "ProtocolKind", "experiment E { | }",
+          "DeadClause", "experiment E { | }",
           "Sweep", "experiment E { | }",
           "Generation", "experiment E { | }");
 
@@ -44,6 +45,16 @@ class CompletionsTest {
     assertThat(labels("oops\nparam a = |\nparam later = 1")).contains("later");
     assertThat(labels("sch|\nparam a = 1")).contains("schedule");
     assertThat(labels("noise N(rate) { idle { flip r| } }")).contains("rate");
+  }
+
+  @Test
+  void offersAProgramsOwnPatches() {
+    String other = "program Q { place far on rotated(3, 3) }\n";
+    String program = "program P { place a on rotated(3, 3)  place b on rotated(3, 3) E of a  %s }";
+
+    assertThat(labels(other + program.formatted("merge ZZ a, |"))).containsExactly("a", "b");
+    assertThat(labels(program.formatted("|"))).contains("place", "prepare", "merge", "measure");
+    assertThat(labels(other + "experiment E { run | }")).containsExactly("Q");
   }
 
   @Test

@@ -45,6 +45,14 @@ class HoversTest {
   }
 
   @Test
+  void givesAPlacementAndTheDistanceThatDeadPartsLeave() {
+    assertThat(over("program P { place a on rotated(3, 3)  prepare a in X }", "a in"))
+        .startsWith("place a on rotated(3, 3), in P");
+    String flawed = MEMORY.replace("schedule Wiggling", "schedule HexWiggling  dead qubits (3, 3)");
+    assertThat(over(flawed, "Memory")).contains("17 qubits", "distance 2");
+  }
+
+  @Test
   void explainsAKeywordByItsPlace() {
     assertThat(over("noise N { measure { herald } }", "herald")).contains("Each measurement");
     assertThat(over("adaptivity A { on herald { pregrow edges } }", "herald")).contains("reported");

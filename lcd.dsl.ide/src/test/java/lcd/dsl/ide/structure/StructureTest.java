@@ -128,6 +128,19 @@ class StructureTest {
   }
 
   @Test
+  void renamesAPatchInsideItsProgramOnly() {
+    String body = " { place a on rotated(3, 3)  prepare a  idle for 1 rounds  measure a }\n";
+    String text = "program P" + body + "program Q" + body;
+
+    Map<Path, List<Edit>> edits =
+        Renaming.rename(parse(text), text.indexOf("a on"), "b", List.of());
+
+    assertThat(Edit.apply(text, edits.get(path("main.lcd"))))
+        .isEqualTo("program P" + body.replace(" a ", " b ") + "program Q" + body);
+    assertThat(Outline.of(parse(text)).get(0).children()).hasSize(4);
+  }
+
+  @Test
   void renamesAcrossFiles() {
     Map<Path, List<Edit>> edits =
         Renaming.rename(parse(MAIN, OTHERS), MAIN.indexOf("p +"), "rate", FILES);
