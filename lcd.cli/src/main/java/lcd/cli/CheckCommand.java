@@ -39,7 +39,7 @@ final class CheckCommand extends Subcommand {
         yield 0;
       }
       case STIM, DEM -> {
-        Compilation compilation = source.compilation().representative();
+        Compilation compilation = settings.compilation(source).representative();
         compilation.graph();
         yield Warnings.tell(source, compilation, console());
       }

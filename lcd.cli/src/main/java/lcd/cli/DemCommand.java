@@ -1,7 +1,6 @@
 package lcd.cli;
 
 import java.io.IOException;
-import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.stim.DemWriter;
 import picocli.CommandLine.Command;
@@ -10,9 +9,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "dem", description = "Print the detector error model in Stim's format.")
 final class DemCommand extends Subcommand {
-  private static final String NO_LEAKAGE_IN_A_MODEL =
-      "an error model cannot hold leakage; to sample or decode with it, use the circuit or a table";
-
   @Mixin Input input;
   @Mixin Output output;
 
@@ -29,9 +25,9 @@ final class DemCommand extends Subcommand {
     Compilation compilation = input.compilation(console());
     if (noLeakage) {
       require(compilation.circuit().isPresent(), "--no_leakage needs a circuit");
-      compilation = Compilation.of(compilation.circuit().orElseThrow().withoutLeakage());
-    } else if (compilation.circuit().filter(Circuit::hasLeakage).isPresent()) {
-      console().tell(input.source().file() + ": warning: " + NO_LEAKAGE_IN_A_MODEL);
+      compilation =
+          Compilation.of(
+              compilation.circuit().orElseThrow().withoutLeakage(), input.settings.allowGauges);
     }
     String text = DemWriter.write(compilation.errorModel());
     Warnings.tell(input.source(), compilation, console());

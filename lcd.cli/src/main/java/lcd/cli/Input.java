@@ -68,7 +68,7 @@ final class Input {
     Source source = source();
     return source.kind() == Source.Kind.LCD
         ? experiment(console).compilation()
-        : source.compilation();
+        : settings.compilation(source);
   }
 
   /** Returns a decoder by name, or for null the experiment's last. */

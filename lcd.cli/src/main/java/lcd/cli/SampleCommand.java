@@ -54,7 +54,11 @@ final class SampleCommand extends Subcommand {
     ShotFormats.warnIfMisnamed(observablesFile, observablesFormat, "--obs_out_format", console());
     Compilation compilation = input.compilation(console());
     // The sampler relies on this analysis, so its doubts are told before the first shot.
-    compilation.representative().errorModel();
+    if (input.source().kind() == Source.Kind.STIM) {
+      compilation.isDeterministic();
+    } else {
+      compilation.representative().errorModel();
+    }
     Warnings.tell(input.source(), compilation, console());
     FileSampling sampling =
         new FileSampling(compilation, shots, seed.givenOrFresh(), threads.count);

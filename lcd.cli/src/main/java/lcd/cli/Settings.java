@@ -8,6 +8,9 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lcd.model.circuit.Circuit;
+import lcd.model.circuit.HeraldDeclaration;
+import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
 import lcd.sim.inputs.ImportedExperiment;
@@ -40,6 +43,16 @@ final class Settings {
       description = "The rounds in a .stim or .dem, for rates per round. Default: counted.")
   Long rounds;
 
+  @Option(
+      names = "--declare_heralds",
+      description = "Add a detector, after the others, for each herald of a .stim that has none.")
+  boolean declareHeralds;
+
+  @Option(
+      names = "--allow_gauge_detectors",
+      description = "Take a .stim's random detectors as errors at even odds, as Stim does.")
+  boolean allowGauges;
+
   /** How a .lcd file is taken. */
   enum Use {
     /** At its own parameters, after the quick checks. */
@@ -63,7 +76,7 @@ final class Settings {
           .toList();
     }
     OptionalLong given = rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
-    return List.of(() -> ImportedExperiment.of(source.file(), source.compilation(), given));
+    return List.of(() -> ImportedExperiment.of(source.file(), compilation(source), given));
   }
 
   /** An experiment may take its circuit from a file that the command line does not name. */
@@ -83,10 +96,25 @@ final class Settings {
     return new Language(source, overrides).check(console);
   }
 
+  /** Reads a circuit or an error model. */
+  Compilation compilation(Source source) {
+    if (source.kind() != Source.Kind.STIM) {
+      return Compilation.of(source.errorModel());
+    }
+    Circuit circuit = source.circuit();
+    return Compilation.of(declareHeralds ? HeraldDeclaration.of(circuit) : circuit, allowGauges);
+  }
+
   /** Refuses flags that would have no effect on a file. */
   void checkFits(Source source) {
     if (source.kind() != Source.Kind.LCD && (!overrides.isEmpty() || experiment != null)) {
       throw usage("--set and --experiment need a .lcd file, which " + source.file() + " is not");
+    }
+    if (source.kind() != Source.Kind.STIM && (declareHeralds || allowGauges)) {
+      throw usage(
+          "--declare_heralds and --allow_gauge_detectors need a .stim file, which "
+              + source.file()
+              + " is not");
     }
     if (rounds != null && (source.kind() == Source.Kind.LCD || rounds == 0)) {
       throw usage("--rounds is a positive number for a .stim or .dem; a .lcd file has its own");

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import lcd.model.circuit.Circuit;
 import lcd.model.errors.ErrorModel;
-import lcd.model.pipeline.Compilation;
 import lcd.model.stim.DemReader;
 import lcd.model.stim.StimReader;
 import lcd.runtime.DecoderTable;
@@ -43,21 +42,19 @@ record Source(Path file, Kind kind) {
     return new InputException(file.toString(), reason);
   }
 
-  /** Reads a circuit or an error model. */
-  Compilation compilation() {
-    return switch (kind) {
-      case STIM -> {
-        Circuit circuit = StimReader.read(file);
-        refuseIfEmpty(circuit.steps().size());
-        yield Compilation.of(circuit);
-      }
-      case DEM -> {
-        ErrorModel model = DemReader.read(file);
-        refuseIfEmpty(model.mechanismCount() + model.detectorCount() + model.observableCount());
-        yield Compilation.of(model);
-      }
-      default -> throw error("a table holds no noise; this command needs a .lcd, .stim or .dem");
-    };
+  Circuit circuit() {
+    Circuit circuit = StimReader.read(file);
+    refuseIfEmpty(circuit.steps().size());
+    return circuit;
+  }
+
+  ErrorModel errorModel() {
+    if (kind != Kind.DEM) {
+      throw error("a table holds no noise; this command needs a .lcd, .stim or .dem");
+    }
+    ErrorModel model = DemReader.read(file);
+    refuseIfEmpty(model.mechanismCount() + model.detectorCount() + model.observableCount());
+    return model;
   }
 
   // Stim allows it, but here it is what a failed export leaves behind.

@@ -90,6 +90,10 @@ final class Lcd {
     return file(name, caseBytes(name));
   }
 
+  static byte[] bytes(String text) {
+    return text.getBytes(UTF_8);
+  }
+
   static byte[] caseBytes(String name) {
     try {
       return Files.readAllBytes(Needs.projectFile("lcd.cli/src/test/resources/cases/" + name));

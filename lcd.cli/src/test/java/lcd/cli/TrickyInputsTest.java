@@ -142,10 +142,10 @@ class TrickyInputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "dem", "sample"})
-  void aRandomDetectorGetsItsLine(String command) {
-    assertThat(Lcd.run(command + " ?", stim("H 0; M 0;DETECTOR rec[-1]")).refusal())
-        .contains("c.stim:3:1: error: ", "\n  DETECTOR rec[-1]\n  ^");
+  @CsvSource({"check, error", "dem, error", "sample, warning"})
+  void aRandomDetectorGetsItsLine(String command, String severity) {
+    assertThat(Lcd.run(command + " ?", stim("H 0; M 0;DETECTOR rec[-1]")).err())
+        .contains("c.stim:3:1: " + severity + ": ", "\n  DETECTOR rec[-1]\n  ^");
   }
 
   @ParameterizedTest
@@ -153,6 +153,38 @@ class TrickyInputsTest {
   void twoDetectorsOnTheSameRecordsGetTheirLine(String command) {
     Path circuit = stim("X_ERROR(0.1) 0; M 0; DETECTOR rec[-1]; DETECTOR rec[-1]");
     assertThat(Lcd.run(command + " ?", circuit).err()).contains("c.stim:4:");
+  }
+
+  @Test
+  void gaugeDetectorsAreSampledAndCanBeAnalysed() {
+    Path circuit = lcd.copyCase("gauge.stim");
+    List<String> shots = sample(circuit);
+
+    assertThat(shots.stream().filter("11"::equals).count()).isBetween(200L, 300L);
+    assertThat(shots.stream().filter("00"::equals).count()).isBetween(200L, 300L);
+    assertThat(Lcd.run("dem ?", circuit).refusal()).contains("--allow_gauge_detectors");
+    assertThat(Lcd.run("dem ? --allow_gauge_detectors", circuit).out())
+        .startsWith("error(0.5) D0 D1\nerror(0.01) D1\n");
+  }
+
+  @Test
+  void aRandomObservableIsNeverAllowed() {
+    Path circuit = stim("H 0; M 0; DETECTOR rec[-1]; OBSERVABLE_INCLUDE(0) rec[-1]");
+    assertThat(Lcd.run("dem ? --allow_gauge_detectors", circuit).refusal())
+        .contains("c.stim:4:", "L0");
+  }
+
+  @Test
+  void tagsOutliveDecomposing() {
+    Path model =
+        dem(
+            "error[a#b](0.1) D0 L0; error[c](0.1) D1 D2; error[d](0.01) D0 D1 D2 L0; detector[e](1) D0; logical_observable[f] L0");
+    assertThat(Lcd.run("dem ?", model).out())
+        .contains(
+            "error[a#b](0.1) D0 L0",
+            "error[d](0.01) D0 L0 ^ D1 D2",
+            "detector[e](1) D0",
+            "logical_observable[f] L0");
   }
 
   @Test

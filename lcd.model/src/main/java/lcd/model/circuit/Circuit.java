@@ -89,7 +89,15 @@ public final class Circuit {
   }
 
   public boolean hasLeakage() {
-    return has(instruction -> instruction.gate().kind() == Gate.Kind.LEAKAGE);
+    return has(
+        instruction ->
+            instruction.gate().kind() == Gate.Kind.LEAKAGE
+                || !GateLeakage.of(instruction).equals(GateLeakage.DEFAULT));
+  }
+
+  /** Returns whether a leaked qubit is a lost atom: gates skip it, and it reads at random. */
+  public boolean losesAtoms() {
+    return has(instruction -> GateLeakage.of(instruction).skipped());
   }
 
   /** Returns the circuit without leakage instructions and their detectors, for stock Stim. */

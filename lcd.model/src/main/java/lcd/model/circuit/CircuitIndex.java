@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import lcd.runtime.InputException;
 import lcd.runtime.internal.arrays.IntList;
 import lcd.runtime.internal.arrays.IntRows;
 
@@ -16,6 +18,9 @@ import lcd.runtime.internal.arrays.IntRows;
  * measurement, and a detector belongs to the round of its latest record.
  */
 public final class CircuitIndex {
+  /** The tag that makes any detector a herald, in a circuit and in an error model. */
+  public static final String HERALD_TAG = "herald";
+
   private final Circuit circuit;
   private final List<Instruction> instructions;
   private final int[] instructionRounds;
@@ -25,10 +30,11 @@ public final class CircuitIndex {
   private final BitSet erasureRecords = new BitSet();
   private final IntRows detectorRecords;
   private final IntList detectorRounds = new IntList();
-  private final List<Place> detectorPlaces = new ArrayList<>();
+  private final List<Instruction> detectors = new ArrayList<>();
   private final List<double[]> detectorCoordinates = new ArrayList<>();
   private final Map<Integer, double[]> qubitCoordinates = new HashMap<>();
   private final BitSet heralds = new BitSet();
+  private Optional<InputException> misplacedLeakageRecord = Optional.empty();
   private double[] shift = {};
 
   public CircuitIndex(Circuit circuit) {
@@ -50,7 +56,7 @@ public final class CircuitIndex {
                 .forEach(
                     qubit ->
                         qubitCoordinates.put(qubit, shifted(instruction, instruction.argCount())));
-        case OBSERVABLE_INCLUDE, CX, CY, CZ, XCZ, YCZ -> checkNoLeakageRecord(instruction);
+        case OBSERVABLE_INCLUDE, CX, CY, CZ, XCZ, YCZ -> noteLeakageRecords(instruction);
         default -> addRecords(instruction, round);
       }
     }
@@ -92,7 +98,42 @@ public final class CircuitIndex {
   }
 
   public Place placeOfDetector(int detector) {
-    return detectorPlaces.get(detector);
+    return detectors.get(detector).place();
+  }
+
+  public String tagOfDetector(int detector) {
+    return detectors.get(detector).tag();
+  }
+
+  /** Returns where the instruction that makes a record stands. */
+  public Place placeOfRecord(int record) {
+    int made = 0;
+    for (Instruction instruction : instructions) {
+      made += instruction.recordCount();
+      if (made > record) {
+        return instruction.place();
+      }
+    }
+    throw new IndexOutOfBoundsException(record);
+  }
+
+  /** Returns the herald records that are in no herald detector, in ascending order. */
+  public int[] undeclaredHeralds() {
+    BitSet records = (BitSet) leakageRecords.clone();
+    records.or(erasureRecords);
+    heralds.stream()
+        .flatMap(herald -> Arrays.stream(detectorRecords.row(herald)))
+        .forEach(records::clear);
+    return records.stream().toArray();
+  }
+
+  /**
+   * Refuses a leakage record outside a herald. That can be sampled, but no error model holds it.
+   */
+  public void checkLeakageRecords() {
+    if (misplacedLeakageRecord.isPresent()) {
+      throw misplacedLeakageRecord.get();
+    }
   }
 
   public double[] detectorCoordinates(int detector) {
@@ -104,7 +145,7 @@ public final class CircuitIndex {
     return qubitCoordinates.getOrDefault(qubit, new double[0]).clone();
   }
 
-  /** Returns whether a detector is made of herald records only. */
+  /** Returns whether a detector is made of herald records only, or is tagged as a herald. */
   public boolean isHerald(int detector) {
     return heralds.get(detector);
   }
@@ -148,28 +189,29 @@ public final class CircuitIndex {
       }
     }
     if (!herald) {
-      checkNoLeakageRecord(instruction);
+      noteLeakageRecords(instruction);
     }
-    heralds.set(detectorCount(), herald && !records.isEmpty());
+    heralds.set(
+        detectorCount(), (herald || instruction.tag().equals(HERALD_TAG)) && !records.isEmpty());
     detectorRounds.add(
         records.isEmpty()
             ? Math.max(0, Math.min(round, roundCount() - 1))
             : recordRounds.get(records.last()));
-    detectorPlaces.add(instruction.place());
+    detectors.add(instruction);
     detectorCoordinates.add(shifted(instruction, instruction.argCount()));
     return records.toArray();
   }
 
-  private void checkNoLeakageRecord(Instruction instruction) {
+  private void noteLeakageRecords(Instruction instruction) {
     for (int k = 0; k < instruction.targetCount(); k++) {
-      if (Target.isRecord(instruction.target(k)) && leakageRecords.get(recordOf(instruction, k))) {
-        throw instruction
-            .place()
-            .error(
-                circuit.source(),
-                "rec[-"
-                    + instruction.qubit(k)
-                    + "] is a leakage herald, which can only stand in a detector made of heralds");
+      if (Target.isRecord(instruction.target(k))
+          && leakageRecords.get(recordOf(instruction, k))
+          && misplacedLeakageRecord.isEmpty()) {
+        String reason =
+            "rec[-"
+                + instruction.qubit(k)
+                + "] is a leakage herald, which can only stand in a detector made of heralds";
+        misplacedLeakageRecord = Optional.of(instruction.place().error(circuit.source(), reason));
       }
     }
   }

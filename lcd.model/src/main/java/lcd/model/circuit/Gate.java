@@ -197,6 +197,20 @@ public enum Gate {
     };
   }
 
+  /**
+   * Returns the Pauli that controls a controlled gate on its first (0) or second (1) qubit, such as
+   * Z and X for CX. It is 0 for any other gate.
+   */
+  public int controlAxis(int side) {
+    return switch (this) {
+      case CX, CY, CZ, XCX, XCY, XCZ, YCX, YCY, YCZ -> {
+        String axes = (name().length() == 2 ? "Z" : "") + name().replace("C", "");
+        yield "IXZY".indexOf(axes.charAt(side));
+      }
+      default -> 0;
+    };
+  }
+
   /** Returns whether the gate appends records, heralds included. */
   public boolean records() {
     return isMeasurement()

@@ -79,7 +79,8 @@ final class LeakageRemoval {
     boolean onlyHeralds =
         instruction.gate() == Gate.DETECTOR && left.isEmpty() && targets.length > 0;
     if (!leakage && !onlyHeralds) {
-      result.add(instruction.withTargets(left.toArray()));
+      Instruction rest = instruction.withTargets(left.toArray());
+      result.add(group == 2 ? GateLeakage.DEFAULT.applyTo(rest) : rest);
     }
   }
 }

@@ -41,25 +41,43 @@ final class Bridges {
    */
   private final Map<Integer, Map<Integer, Double>> across = new HashMap<>();
 
-  private Bridges(ErrorModel model) {
+  private final Map<Integer, int[]> halves = new HashMap<>();
+
+  /** {@code halvesOf} gives the halves of a part on two detectors, if it could be cut at all. */
+  Bridges(ErrorModel model, IntFunction<Optional<int[]>> halvesOf) {
     this.model = model;
     symptoms = model.symptoms();
     parents = new int[model.detectorCount()];
     Arrays.setAll(parents, detector -> detector);
+    find(halvesOf);
   }
 
-  /**
-   * Returns the bridges, each with its halves.
-   *
-   * @param halvesOf gives the halves of a part on two detectors, if it could be cut at all
-   */
-  static Map<Integer, int[]> of(ErrorModel model, IntFunction<Optional<int[]>> halvesOf) {
-    return new Bridges(model).find(halvesOf);
+  boolean isEmpty() {
+    return halves.isEmpty();
   }
 
-  private Map<Integer, int[]> find(IntFunction<Optional<int[]>> halvesOf) {
+  /** Returns the halves of a bridge, and any other part as it is. */
+  int[] cut(int part) {
+    return halves.getOrDefault(part, new int[] {part});
+  }
+
+  /** Says whether a mechanism of the model has several edges, and all in one graph. */
+  boolean liesInOneGraph(int mechanism) {
+    IntRows parts = model.parts();
+    int first = parts.start(mechanism);
+    for (int at = first; at < parts.end(mechanism); at++) {
+      int part = parts.at(at);
+      if (!isEdge(part)
+          || graphOf(part, 0) != graphOf(parts.at(first), 0)
+          || graphOf(part, 0) != graphOf(part, symptoms.detectorCount(part) - 1)) {
+        return false;
+      }
+    }
+    return parts.end(mechanism) > first + 1;
+  }
+
+  private void find(IntFunction<Optional<int[]>> halvesOf) {
     double[] chances = model.partChances();
-    Map<Integer, int[]> halves = new HashMap<>();
     for (int part = 0; part < chances.length; part++) {
       if (chances[part] > 0 && symptoms.detectorCount(part) == 2) {
         Optional<int[]> found = halvesOf.apply(part);
@@ -75,7 +93,7 @@ final class Bridges {
     }
 
     if (halves.isEmpty()) {
-      return halves;
+      return;
     }
     countSharedErrors();
     List<Integer> likeliestFirst = new ArrayList<>(halves.keySet());
@@ -93,7 +111,6 @@ final class Bridges {
         halves.remove(pair);
       }
     }
-    return halves;
   }
 
   private void countSharedErrors() {

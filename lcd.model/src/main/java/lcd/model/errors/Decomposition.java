@@ -1,7 +1,7 @@
 package lcd.model.errors;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -19,48 +19,56 @@ import lcd.runtime.internal.arrays.IntRows;
 public final class Decomposition {
   private Decomposition() {}
 
-  /** Decomposes what the author of an error model's file has left whole, with a warning. */
-  public static ErrorModel ofFile(ErrorModel original, Consumer<Warning> warnings) {
+  /** Finds a file's heralds and leakage, and decomposes what it leaves whole, with warnings. */
+  public static ErrorModel ofFile(ErrorModel file, Consumer<Warning> warnings) {
+    return LeakageTags.read(decomposed(HeraldRecognition.of(file, warnings), warnings));
+  }
+
+  private static ErrorModel decomposed(ErrorModel original, Consumer<Warning> warnings) {
     ErrorModel model = withObservablesOnEdges(withHeraldsApart(original));
     if (!hasHyperedge(model)) {
       return model;
     }
     // A first try shows which errors lie in two graphs. It may have used a bridge as an edge.
     EdgeSearch search = new EdgeSearch(model);
-    Map<Integer, int[]> bridges = Bridges.of(withEdges(model, search), search::halvesOf);
+    Bridges bridges = new Bridges(withEdges(model, search), search::halvesOf);
     ErrorModel apart = cut(model, bridges);
     EdgeSearch edges = bridges.isEmpty() ? search : new EdgeSearch(apart);
     warnOfHyperedges(apart, edges, warnings);
     return withEdges(apart, edges);
   }
 
-  /** Finishes what a circuit's noise channels have suggested. */
+  /**
+   * Finishes what a circuit's noise channels have suggested. Within one graph, as in a honeycomb
+   * code, a channel's suggestion is only one of several routes, and the best of them is taken
+   * instead.
+   */
   static ErrorModel ofCircuit(ErrorModel original, Splits splits) {
     ErrorModel model = withHeraldsApart(original);
-    ErrorModel apart = cut(model, Bridges.of(model, splits::halvesOfPair));
-    if (!hasHyperedge(apart)) {
+    Bridges bridges = new Bridges(model, splits::halvesOfPair);
+    ErrorModel apart = cut(model, bridges);
+    BitSet tangled = new BitSet();
+    IntStream.range(0, model.mechanismCount())
+        .filter(bridges::liesInOneGraph)
+        .forEach(tangled::set);
+    if (tangled.isEmpty() && !hasHyperedge(apart)) {
       return apart;
     }
-    EdgeSearch search = new EdgeSearch(apart);
-    return replaceParts(apart, part -> edgesOrHalves(part, search, splits).toArray());
+    return withEdges(joinParts(apart, tangled), new EdgeSearch(apart));
   }
 
-  /**
-   * Where the model's edges do not help, even an unlikely cause's suggestion is better than none.
-   */
-  private static IntStream edgesOrHalves(int part, EdgeSearch search, Splits splits) {
-    return search
-        .edgesOf(part)
-        .map(Arrays::stream)
-        .or(
-            () ->
-                splits
-                    .halvesOf(part)
-                    .map(
-                        halves ->
-                            Arrays.stream(halves)
-                                .flatMap(half -> edgesOrHalves(half, search, splits))))
-        .orElseGet(() -> IntStream.of(part));
+  /** Undoes the splitting of some mechanisms. */
+  private static ErrorModel joinParts(ErrorModel model, BitSet mechanisms) {
+    ErrorModel.Builder result = model.withoutNoise();
+    for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
+      int[] parts = model.parts().row(mechanism);
+      if (mechanisms.get(mechanism)) {
+        parts = new int[] {Arrays.stream(parts).reduce(Symptoms.NONE, model.symptoms()::xor)};
+      }
+      result.mechanismLike(model, mechanism, parts);
+    }
+    model.leakage().forEach(result::leakage);
+    return result.build();
   }
 
   private static boolean hasHyperedge(ErrorModel model) {
@@ -71,10 +79,8 @@ public final class Decomposition {
     return replaceParts(model, part -> search.edgesOf(part).orElse(new int[] {part}));
   }
 
-  private static ErrorModel cut(ErrorModel model, Map<Integer, int[]> bridges) {
-    return bridges.isEmpty()
-        ? model
-        : replaceParts(model, part -> bridges.getOrDefault(part, new int[] {part}));
+  private static ErrorModel cut(ErrorModel model, Bridges bridges) {
+    return bridges.isEmpty() ? model : replaceParts(model, bridges::cut);
   }
 
   private static void warnOfHyperedges(
@@ -133,7 +139,7 @@ public final class Decomposition {
     if (!anyPart(model, loose)) {
       return model;
     }
-    ErrorModel.Builder result = model.withoutMechanisms();
+    ErrorModel.Builder result = model.withoutNoise();
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
       int[] parts = model.parts().row(mechanism);
       int[] kept = Arrays.stream(parts).filter(loose.negate()).toArray();
@@ -145,14 +151,13 @@ public final class Decomposition {
       if (host >= 0) {
         kept[host] = Arrays.stream(parts).filter(loose).reduce(kept[host], symptoms::xor);
       }
-      result.mechanism(
-          model.probability(mechanism), model.place(mechanism), host >= 0 ? kept : parts);
+      result.mechanismLike(model, mechanism, host >= 0 ? kept : parts);
     }
     return result.build();
   }
 
   private static ErrorModel replaceParts(ErrorModel model, IntFunction<int[]> replacement) {
-    ErrorModel.Builder result = model.withoutMechanisms();
+    ErrorModel.Builder result = model.withoutNoise();
     IntRows parts = model.parts();
     IntList replaced = new IntList();
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
@@ -163,8 +168,9 @@ public final class Decomposition {
           replaced.add(part);
         }
       }
-      result.mechanism(model.probability(mechanism), model.place(mechanism), replaced.toArray());
+      result.mechanismLike(model, mechanism, replaced.toArray());
     }
+    model.leakage().forEach(window -> result.leakage(window.withParts(replacement)));
     return result.build();
   }
 
@@ -184,6 +190,7 @@ public final class Decomposition {
         return true;
       }
     }
-    return false;
+    return model.leakage().stream()
+        .anyMatch(window -> IntStream.range(0, window.size()).map(window::symptom).anyMatch(test));
   }
 }

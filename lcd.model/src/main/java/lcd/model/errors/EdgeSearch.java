@@ -11,7 +11,7 @@ import lcd.runtime.internal.arrays.IntList;
  * Finds the fewest edges of a model that add up to a symptom, and of those the likeliest. If none
  * do, then as in Stim up to two detectors may remain, and become a new edge.
  */
-public final class EdgeSearch {
+final class EdgeSearch {
   /** The search is exponential, so after so many tries it takes the best that it has found. */
   private static final int MAX_TRIES = 20_000;
 
@@ -29,7 +29,7 @@ public final class EdgeSearch {
 
   private final Map<Integer, Optional<int[]>> answers = new HashMap<>();
 
-  public EdgeSearch(ErrorModel model) {
+  EdgeSearch(ErrorModel model) {
     symptoms = model.symptoms();
     chances = model.partChances();
     for (int part = 0; part < chances.length; part++) {
@@ -42,7 +42,7 @@ public final class EdgeSearch {
   }
 
   /** Returns edges that together are a symptom, or the symptom itself if it is graphlike. */
-  public Optional<int[]> edgesOf(int symptom) {
+  Optional<int[]> edgesOf(int symptom) {
     int size = symptoms.detectorCount(symptom);
     if (size <= 2) {
       return Optional.of(new int[] {symptom});

@@ -5,60 +5,65 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lcd.model.circuit.CircuitIndex;
-import lcd.model.circuit.Instruction;
 import lcd.runtime.internal.arrays.IntRows;
 
 /**
  * What one backward pass finds in a circuit.
  *
- * @param model the Pauli noise and erasures, decomposed; leakage is not independent, so it stands
- *     apart
- * @param leakage what each qubit's leakage can do, in the model's symptoms
+ * @param model its noise, decomposed
+ * @param hasGauges whether some detectors are random without noise
  */
-public record ErrorAnalysis(ErrorModel model, List<LeakWindow> leakage) {
+public record ErrorAnalysis(ErrorModel model, boolean hasGauges) {
   /**
    * Analyses a circuit in time linear in its size.
    *
-   * @throws lcd.runtime.InputException if a detector or observable is not deterministic
+   * @param allowGauges whether random detectors become errors at even odds, as in Stim
+   * @throws lcd.runtime.InputException if an observable is not deterministic, or a detector is not
+   *     and may not be
    */
-  public static ErrorAnalysis of(CircuitIndex index, Consumer<Warning> warnings) {
+  public static ErrorAnalysis of(
+      CircuitIndex index, boolean allowGauges, Consumer<Warning> warnings) {
+    index.checkLeakageRecords();
     Symptoms symptoms = new Symptoms();
     Splits splits = new Splits(symptoms);
     Sensitivity sensitivity = new Sensitivity(index, symptoms);
     PauliNoise pauli = new PauliNoise(index, sensitivity, symptoms, splits);
-    LeakageNoise leakage =
-        new LeakageNoise(index.circuit().qubitCount(), sensitivity, symptoms, splits);
-    boolean leaks = index.circuit().hasLeakage();
-    sensitivity.walk(
-        new Sensitivity.Listener() {
-          @Override
-          public void before(int at, Instruction instruction) {
-            pauli.add(at, instruction);
-            if (leaks) {
-              leakage.add(instruction);
-            }
-          }
-
-          @Override
-          public void pair(int a, int b) {
-            if (leaks) {
-              leakage.pair(a, b);
-            }
-          }
-        });
-    List<LeakWindow> windows = leakage.finish();
-
-    warnOfTwins(index, warnings);
+    LeakageNoise leakage = new LeakageNoise(index, sensitivity, symptoms, splits);
+    if (allowGauges) {
+      sensitivity.allowGauges(pauli::addGauge);
+    }
+    sensitivity.walk(index.circuit().hasLeakage() ? List.of(pauli, leakage) : List.of(pauli));
 
     ErrorModel.Builder model = new ErrorModel.Builder(index.circuit().source(), symptoms);
     for (int detector = 0; detector < index.detectorCount(); detector++) {
       model.detector(detector, index.isHerald(detector), index.detectorCoordinates(detector));
+      model.detectorTag(detector, index.tagOfDetector(detector));
     }
     model.observable(index.circuit().observableCount() - 1);
+    leakage.finish().forEach(model::leakage);
     pauli.addTo(model);
     ErrorModel decomposed = Decomposition.ofCircuit(model.build(), splits);
     symptoms.trim();
-    return new ErrorAnalysis(decomposed, windows);
+    warnOfTwins(index, warnings);
+    warnOfUndeclaredHeralds(index, warnings);
+    HeraldRecognition.warnOfFlags(decomposed, index, warnings);
+    return new ErrorAnalysis(decomposed, pauli.hasGauges());
+  }
+
+  private static void warnOfUndeclaredHeralds(CircuitIndex index, Consumer<Warning> warnings) {
+    int[] records = index.undeclaredHeralds();
+    if (records.length > 0) {
+      warnings.accept(
+          new Warning(
+              index.circuit().source(),
+              index.placeOfRecord(records[0]),
+              (records.length == 1
+                      ? "this herald is"
+                      : records.length + " heralds, from this one on, are")
+                  + " in no detector of heralds, so no decoder can use "
+                  + (records.length == 1 ? "it" : "them")
+                  + "; give each a DETECTOR, or add --declare_heralds to each command on this .stim"));
+    }
   }
 
   private static void warnOfTwins(CircuitIndex index, Consumer<Warning> warnings) {

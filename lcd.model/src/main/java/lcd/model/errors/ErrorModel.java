@@ -6,12 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Place;
 import lcd.runtime.internal.arrays.IntRows;
 
 /**
  * Independent error mechanisms, as in Stim's detector error model. A mechanism has one or more
- * parts, which Stim joins with {@code ^}; each part is a set of {@link Symptoms}.
+ * parts, which Stim joins with {@code ^}; each part is a set of {@link Symptoms}. Leakage is not
+ * independent, so it stands apart.
  */
 public final class ErrorModel {
   private final String source;
@@ -23,8 +25,16 @@ public final class ErrorModel {
   private final List<Place> places;
   private final BitSet heralds;
   private final Map<Integer, double[]> coordinates;
+  private final Map<Integer, String> mechanismTags;
+  private final Map<Integer, String> memberTags;
+  private final List<LeakWindow> leakage;
+  private final boolean guessesHeraldChances;
 
   private ErrorModel(Builder builder) {
+    mechanismTags = builder.mechanismTags;
+    memberTags = builder.memberTags;
+    leakage = List.copyOf(builder.leakage);
+    guessesHeraldChances = builder.guessesHeraldChances;
     source = builder.source;
     detectorCount = builder.detectorCount;
     observableCount = builder.observableCount;
@@ -41,13 +51,15 @@ public final class ErrorModel {
     return new Builder(source, new Symptoms());
   }
 
-  /** Starts a model with this one's detectors and observables, and no mechanisms. */
-  Builder withoutMechanisms() {
+  /** Starts a model with this one's detectors and observables, and no noise. */
+  Builder withoutNoise() {
     Builder builder = new Builder(source, symptoms);
     builder.detectorCount = detectorCount;
     builder.observableCount = observableCount;
     builder.heralds.or(heralds);
     builder.coordinates.putAll(coordinates);
+    builder.memberTags.putAll(memberTags);
+
     return builder;
   }
 
@@ -107,6 +119,34 @@ public final class ErrorModel {
     return coordinates.getOrDefault(detector, new double[0]).clone();
   }
 
+  public boolean hasHeralds() {
+    return !heralds.isEmpty();
+  }
+
+  /** Returns what each qubit's leakage can do, in the model's symptoms. */
+  public List<LeakWindow> leakage() {
+    return leakage;
+  }
+
+  /** Says whether the file left out how often its leakage heralds fire, as deltakit-stim does. */
+  public boolean guessesHeraldChances() {
+    return guessesHeraldChances;
+  }
+
+  /** Returns the tag that a file gave a mechanism. This and the next two are empty for none. */
+  public String tag(int mechanism) {
+    return mechanismTags.isEmpty() ? "" : mechanismTags.getOrDefault(mechanism, "");
+  }
+
+  /** Returns a detector's tag, other than that of a herald. */
+  public String detectorTag(int detector) {
+    return memberTags.getOrDefault(detector, "");
+  }
+
+  public String observableTag(int observable) {
+    return memberTags.getOrDefault(Symptoms.OBSERVABLE + observable, "");
+  }
+
   /** Collects a model, once. Its counts grow to hold whatever is mentioned. */
   public static final class Builder {
     private final String source;
@@ -115,6 +155,10 @@ public final class ErrorModel {
     private final List<Place> places = new ArrayList<>();
     private final BitSet heralds = new BitSet();
     private final Map<Integer, double[]> coordinates = new HashMap<>();
+    private final Map<Integer, String> mechanismTags = new HashMap<>();
+    private final Map<Integer, String> memberTags = new HashMap<>();
+    private final List<LeakWindow> leakage = new ArrayList<>();
+    private boolean guessesHeraldChances;
     private double[] probabilities = new double[64];
     private int detectorCount;
     private int observableCount;
@@ -161,6 +205,40 @@ public final class ErrorModel {
       probabilities[places.size()] = probability;
       places.add(place);
       parts.addRow(namedParts);
+      return this;
+    }
+
+    /** Tags the mechanism that was added last. */
+    public Builder mechanismTag(String tag) {
+      return tag(mechanismTags, places.size() - 1, tag);
+    }
+
+    public Builder detectorTag(int detector, String tag) {
+      return tag.equals(CircuitIndex.HERALD_TAG) ? this : tag(memberTags, detector, tag);
+    }
+
+    public Builder observableTag(int observable, String tag) {
+      return tag(memberTags, Symptoms.OBSERVABLE + observable, tag);
+    }
+
+    /** Adds another model's mechanism, with other parts. */
+    void mechanismLike(ErrorModel other, int mechanism, int... namedParts) {
+      mechanism(other.probability(mechanism), other.place(mechanism), namedParts)
+          .mechanismTag(other.tag(mechanism));
+    }
+
+    void leakage(LeakWindow window) {
+      leakage.add(window);
+    }
+
+    void guessesHeraldChances() {
+      guessesHeraldChances = true;
+    }
+
+    private Builder tag(Map<Integer, String> tags, int key, String tag) {
+      if (!tag.isEmpty()) {
+        tags.put(key, tag);
+      }
       return this;
     }
 

@@ -5,32 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lcd.model.circuit.CircuitIndex;
 import lcd.model.errors.LeakWindow.Exposure;
-import lcd.model.errors.Lifetime.Event;
-import lcd.model.errors.Lifetime.Kind;
 import lcd.runtime.internal.arrays.IntList;
 
 /**
- * Cuts lifetimes into windows, each up to a herald or the end. A later herald lists only its own
- * window's edges: the earlier herald fires too if the leak is that old, and listing them again
- * would take quadratic space.
+ * Runs leakage events in the order of time, and cuts each qubit's into windows, each up to a herald
+ * or a reset. A later herald lists only its own window's edges: the earlier herald fires too if the
+ * leak is that old, and listing them again would take quadratic space.
  */
 final class LeakWindows {
-  /** Ends a lifetime's last window like a herald that is always missed. */
-  private static final Event NO_HERALD =
-      new Event(Kind.HERALD, Symptoms.NONE, Symptoms.NONE, 1, 0, 0);
-
-  /** How one symptom of the open window depends on the time of the leak. */
-  private static final class Reach {
-    /** The leak probability that comes early enough to reach it, without and with relaxation. */
-    double early;
-
-    double relaxed;
-    double relaxation;
-    int lastGate;
-    int lastPartnerGate = -1;
-  }
-
+  private final CircuitIndex index;
   private final Symptoms symptoms;
   private final Splits splits;
   private final List<LeakWindow> windows = new ArrayList<>();
@@ -38,133 +23,100 @@ final class LeakWindows {
   /** Most qubits and rounds differ only in their symptoms, so their numbers are held once. */
   private final Map<List<Exposure>, List<Exposure>> shared = new HashMap<>();
 
+  /** By qubit; null for one to which nothing has happened since its reset. */
+  private final Lifetime[] lifetimes;
+
+  /** By qubit, a herald whose window waits for what the measurement after it adds. */
+  private final LeakEvent.Herald[] heralds;
+
   private final IntList parts = new IntList();
 
-  /** The open window's symptoms, the reach of each, and each symptom's place among them, from 1. */
-  private final IntList open = new IntList();
-
-  private final List<Reach> reaches = new ArrayList<>();
-  private int[] placeOfSymptom = new int[1024];
-
-  /** Of the lifetime so far: the summed chances of leaking, and the chance of being leaked now. */
-  private double total;
-
-  private double leaked;
-  private int gates;
-
-  LeakWindows(Symptoms symptoms, Splits splits) {
+  LeakWindows(CircuitIndex index, Symptoms symptoms, Splits splits) {
+    this.index = index;
     this.symptoms = symptoms;
     this.splits = splits;
+    lifetimes = new Lifetime[index.circuit().qubitCount()];
+    heralds = new LeakEvent.Herald[lifetimes.length];
   }
 
   List<LeakWindow> all() {
     return windows;
   }
 
-  void add(Lifetime lifetime) {
-    total = 0;
-    leaked = 0;
-    gates = 0;
-    double relaxation = lifetime.size() == 0 ? 0 : lifetime.event(0).relaxation();
-    for (int k = 0; k < lifetime.size(); k++) {
-      Event event = lifetime.event(k);
-      leaked *= Math.exp(event.relaxation() - relaxation);
-      relaxation = event.relaxation();
-      if (event.kind() != Kind.HERALD) {
-        scramble(event);
-      } else if (event.first() != Symptoms.NONE) {
-        endWindow(event);
+  void add(LeakEvent event) {
+    int qubit = event.qubit();
+    if (lifetimes[qubit] == null) {
+      lifetimes[qubit] = new Lifetime();
+    }
+    Lifetime lifetime = lifetimes[qubit];
+    boolean belongsToHerald =
+        event instanceof LeakEvent.Scramble scramble
+            && !scramble.isNewGate()
+            && heralds[qubit] != null
+            && heralds[qubit].relaxation() == event.relaxation();
+    if (heralds[qubit] != null && !belongsToHerald) {
+      endWindow(lifetime, heralds[qubit]);
+      heralds[qubit] = null;
+    }
+    if (event instanceof LeakEvent.End) {
+      if (lifetime.hasOpenWindow()) {
+        // No herald is like one that is always missed.
+        endWindow(lifetime, new LeakEvent.Herald(qubit, 0, Symptoms.NONE, 1, 0));
       }
-    }
-    if (!open.isEmpty()) {
-      endWindow(NO_HERALD);
-    }
-  }
-
-  private void scramble(Event event) {
-    double fresh = event.chance() * (1 - leaked);
-    total += event.chance();
-    leaked += fresh;
-    gates += event.kind() == Kind.GATE ? 1 : 0;
-    if (total == 0) {
+      lifetimes[qubit] = null;
       return;
     }
+    lifetime.advanceTo(event.relaxation());
+    if (event instanceof LeakEvent.Leak leak) {
+      lifetime.leak(leak.chance(), partsOf(leak.first(), leak.second()));
+    } else if (event instanceof LeakEvent.Scramble scramble) {
+      lifetime.scramble(partsOf(scramble.first(), scramble.second()), scramble.isNewGate());
+    } else if (event instanceof LeakEvent.Arrival arrival) {
+      lifetime.receive(
+          lifetimes[arrival.from()], arrival, partsOf(arrival.first(), arrival.second()));
+    } else if (event instanceof LeakEvent.Herald herald && herald.detectors() != Symptoms.NONE) {
+      heralds[qubit] = herald;
+    }
+  }
+
+  private void endWindow(Lifetime lifetime, LeakEvent.Herald herald) {
+    lifetime.endWindow(
+        herald,
+        (detectors, chance, open, exposures) ->
+            windows.add(
+                new LeakWindow(
+                    detectors, chance, open, shared.computeIfAbsent(exposures, first -> first))));
+  }
+
+  /** Returns the different edges of two symptoms, in a list that the next call overwrites. */
+  private IntList partsOf(int first, int second) {
     parts.clear();
-    addParts(event.first());
-    addParts(event.second());
+    splits.addParts(withoutHeralds(first), parts);
+    splits.addParts(withoutHeralds(second), parts);
+    int distinct = 0;
     for (int k = 0; k < parts.size(); k++) {
-      if (isRepeated(k)) {
-        continue;
+      int twin = 0;
+      while (parts.get(twin) != parts.get(k)) {
+        twin++;
       }
-      Reach reach = reachOf(parts.get(k));
-      if (event.kind() == Kind.GATE) {
-        // Every leak so far reaches a gate's partner.
-        reach.early = total;
-        reach.relaxed = Math.max(reach.relaxed, leaked);
-        reach.lastPartnerGate = gates;
-      } else {
-        // Only a leak at this very place scrambles the qubit here.
-        reach.early += event.chance();
-        reach.relaxed += fresh;
+      if (twin >= distinct) {
+        parts.set(distinct++, parts.get(k));
       }
-      reach.relaxation = event.relaxation();
-      reach.lastGate = gates;
     }
+    while (parts.size() > distinct) {
+      parts.removeLast();
+    }
+    return parts;
   }
 
-  private void addParts(int symptom) {
-    if (symptoms.detectorCount(symptom) > 2) {
-      splits.addParts(symptom, parts);
-    } else if (symptom != Symptoms.NONE) {
-      parts.add(symptom);
+  /** A leak may scramble a flag qubit, whose detector is no vertex. */
+  private int withoutHeralds(int symptom) {
+    for (int k = 0; k < symptoms.detectorCount(symptom); k++) {
+      if (index.isHerald(symptoms.member(symptom, k))) {
+        int[] flags = Arrays.stream(symptoms.detectors(symptom)).filter(index::isHerald).toArray();
+        return symptoms.xor(symptom, symptoms.of(flags));
+      }
     }
-  }
-
-  private boolean isRepeated(int part) {
-    int first = 0;
-    while (parts.get(first) != parts.get(part)) {
-      first++;
-    }
-    return first < part;
-  }
-
-  private Reach reachOf(int symptom) {
-    if (symptom >= placeOfSymptom.length) {
-      placeOfSymptom = Arrays.copyOf(placeOfSymptom, 2 * symptom);
-    }
-    if (placeOfSymptom[symptom] == 0) {
-      open.add(symptom);
-      reaches.add(new Reach());
-      placeOfSymptom[symptom] = open.size();
-    }
-    return reaches.get(placeOfSymptom[symptom] - 1);
-  }
-
-  private void endWindow(Event herald) {
-    double rightly = leaked * (1 - herald.chance());
-    double heraldChance = rightly + (1 - leaked) * herald.falseChance();
-    double trueShare = herald.falseChance() == 0 ? 1 : rightly / heraldChance;
-    List<Exposure> exposures = new ArrayList<>(open.size());
-    for (int k = 0; k < open.size(); k++) {
-      Reach reach = reaches.get(k);
-      double prior = Math.min(1, reach.relaxed) / 2;
-      double stillLeaked = Math.exp(herald.relaxation() - reach.relaxation);
-      exposures.add(
-          new Exposure(
-              prior,
-              prior * (1 - stillLeaked * (1 - herald.chance())),
-              trueShare * reach.early / total / 2,
-              gates - reach.lastGate + 1,
-              reach.lastPartnerGate < 0 ? 0 : gates - reach.lastPartnerGate + 1));
-      placeOfSymptom[open.get(k)] = 0;
-    }
-    windows.add(
-        new LeakWindow(
-            herald.first(),
-            heraldChance,
-            open.toArray(),
-            shared.computeIfAbsent(exposures, first -> first)));
-    open.clear();
-    reaches.clear();
+    return symptom;
   }
 }

@@ -2,6 +2,7 @@ package lcd.model.errors;
 
 import java.nio.IntBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import lcd.model.circuit.Circuit;
@@ -38,7 +39,7 @@ public final class LoopPeriod {
 
     Map<IntBuffer, Integer> turnOfState = new HashMap<>();
     for (int turn = (int) loop.count(); turn >= 0; turn--) {
-      sensitivity.walkBackTo(headLength + turn * bodyLength, (at, instruction) -> {});
+      sensitivity.walkBackTo(headLength + turn * bodyLength, List.of());
       int passed = (int) (head.detectorCount() + turn * body.detectorCount());
       IntList state = new IntList();
       sensitivity

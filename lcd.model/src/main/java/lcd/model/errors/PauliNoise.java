@@ -12,7 +12,7 @@ import lcd.model.circuit.Instruction;
 import lcd.runtime.internal.arrays.IntList;
 
 /** Gathers the Pauli noise of a backward walk into one mechanism for each symptom. */
-final class PauliNoise {
+final class PauliNoise implements Sensitivity.Listener {
   private final CircuitIndex index;
   private final Sensitivity sensitivity;
   private final Symptoms symptoms;
@@ -26,6 +26,7 @@ final class PauliNoise {
   private final int[] outcomes = new int[16];
   private final double[] summed = new double[16];
   private int at;
+  private boolean hasGauges;
 
   PauliNoise(CircuitIndex index, Sensitivity sensitivity, Symptoms symptoms, Splits splits) {
     this.index = index;
@@ -34,7 +35,8 @@ final class PauliNoise {
     this.splits = splits;
   }
 
-  void add(int position, Instruction instruction) {
+  @Override
+  public void before(int position, Instruction instruction) {
     at = position;
     Gate gate = instruction.gate();
     switch (gate.kind()) {
@@ -44,11 +46,21 @@ final class PauliNoise {
       default -> {
         if ((gate.isMeasurement() || gate == Gate.MPAD) && instruction.arg(0) > 0) {
           for (int k = instruction.recordCount() - 1; k >= 0; k--) {
-            addWhole(sensitivity.ofRecord(k), instruction.arg(0));
+            add(sensitivity.ofRecord(k), instruction.arg(0));
           }
         }
       }
     }
+  }
+
+  /** Detectors that are random together are like an error at even odds. */
+  void addGauge(int symptom) {
+    hasGauges = true;
+    add(symptom, 0.5);
+  }
+
+  boolean hasGauges() {
+    return hasGauges;
   }
 
   /** Adds the mechanisms to a model, earliest first. */
@@ -68,7 +80,7 @@ final class PauliNoise {
     boolean heralded = instruction.gate().records();
     for (int k = instruction.targetCount() - 1; k >= 0; k--) {
       fill(instruction.qubit(k), 1);
-      splits.learn(outcomes, channel.chances);
+      splits.learn(outcomes, 4);
       if (heralded) {
         addHeralded(channel, sensitivity.ofRecord(k));
       } else {
@@ -86,7 +98,7 @@ final class PauliNoise {
           && error != Symptoms.NONE
           && symptoms.size(outcomes[pauli]) == apart
           && index.isHerald(symptoms.member(herald, 0) & (Symptoms.OBSERVABLE - 1))) {
-        splits.split(outcomes[pauli], herald, error, 1);
+        splits.split(outcomes[pauli], herald, error);
       }
     }
     addOutcomes(channel, 4);
@@ -103,7 +115,7 @@ final class PauliNoise {
           outcomes[second | first] = symptoms.xor(outcomes[second], outcomes[first]);
         }
       }
-      splits.learn(outcomes, channel.chances);
+      splits.learn(outcomes, 16);
       addOutcomes(channel, 16);
     }
   }
@@ -125,7 +137,7 @@ final class PauliNoise {
     int link = at;
     do {
       Instruction error = instructions.get(link++);
-      addWhole(sensitivity.ofProduct(error.targets()), unfired * error.arg(0));
+      add(sensitivity.ofProduct(error.targets()), unfired * error.arg(0));
       unfired *= 1 - error.arg(0);
     } while (link < instructions.size()
         && instructions.get(link).gate() == Gate.ELSE_CORRELATED_ERROR);
@@ -154,11 +166,6 @@ final class PauliNoise {
     for (int k = 0; k < count; k++) {
       add(outcomes[k], each[k]);
     }
-  }
-
-  private void addWhole(int symptom, double chance) {
-    splits.leaveWhole(symptom, chance);
-    add(symptom, chance);
   }
 
   private void add(int symptom, double chance) {

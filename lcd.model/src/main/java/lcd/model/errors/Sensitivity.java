@@ -5,7 +5,9 @@ import static lcd.model.circuit.Pauli.Z_PART;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import lcd.model.circuit.Cancellation;
 import lcd.model.circuit.CircuitIndex;
@@ -29,6 +31,9 @@ public final class Sensitivity {
 
     /** Sees a two-qubit gate on one pair, since pairs of one instruction may share a qubit. */
     default void pair(int a, int b) {}
+
+    /** Sees one product of a measurement or rotation, with the symptom of any record. */
+    default void product(int[] factors, int recordSymptom) {}
   }
 
   private final CircuitIndex index;
@@ -45,7 +50,8 @@ public final class Sensitivity {
 
   private int recordCount;
   private int detectorCount;
-  private Listener listener;
+  private List<Listener> listeners;
+  private Optional<IntConsumer> gauges = Optional.empty();
   private Instruction current;
 
   public Sensitivity(CircuitIndex index, Symptoms symptoms) {
@@ -64,23 +70,34 @@ public final class Sensitivity {
    * @throws InputException if a detector or observable is random without noise
    * @throws CancellationException if the thread is interrupted
    */
-  public void walk(Listener walkListener) {
-    walkBackTo(0, walkListener);
+  public void walk(Listener listener) {
+    walk(List.of(listener));
+  }
+
+  void walk(List<Listener> walkListeners) {
+    walkBackTo(0, walkListeners);
     for (int qubit = 0; 2 * qubit < errors.length; qubit++) {
-      if (of(qubit, Z_PART) != Symptoms.NONE) {
+      if (!removeGauge(of(qubit, Z_PART))) {
         throw random(of(qubit, Z_PART), "the initial state of qubit " + qubit);
       }
     }
   }
 
+  /** Hands over each set of detectors that are random together, and refuses none. */
+  void allowGauges(IntConsumer taker) {
+    gauges = Optional.of(taker);
+  }
+
   /** Walks on, to the point just before an instruction. */
-  void walkBackTo(int first, Listener walkListener) {
-    listener = walkListener;
+  void walkBackTo(int first, List<Listener> walkListeners) {
+    listeners = walkListeners;
     while (instructionCount > first) {
       Cancellation.poll();
       current = index.instructions().get(--instructionCount);
       recordCount -= current.recordCount();
-      listener.before(instructionCount, current);
+      for (Listener listener : listeners) {
+        listener.before(instructionCount, current);
+      }
       undo(current);
       if (symptoms.totalSize() > MAX_SYMPTOM_MEMBERS) {
         throw current
@@ -157,7 +174,9 @@ public final class Sensitivity {
       return;
     }
     if (gate != Gate.II) {
-      listener.pair(a, b);
+      for (Listener listener : listeners) {
+        listener.pair(a, b);
+      }
     }
     for (int generator = 0; generator < 4; generator++) {
       int image = gate.image(generator);
@@ -171,13 +190,14 @@ public final class Sensitivity {
     Gate gate = instruction.gate();
     for (int k = instruction.targetCount() - 1; k >= 0; k--) {
       int qubit = instruction.qubit(k);
-      requireUnseen(of(qubit, gate.basis()), qubit);
       if (gate.kind() != Gate.Kind.MEASURE) {
+        requireUnseen(of(qubit, gate.basis()), qubit);
         errors[2 * qubit] = Symptoms.NONE;
         errors[2 * qubit + 1] = Symptoms.NONE;
       }
       if (gate.kind() != Gate.Kind.RESET) {
         addToAnticommuting(qubit, gate.basis(), ofRecord(k));
+        requireUnseen(of(qubit, gate.basis()), qubit);
       }
     }
   }
@@ -186,14 +206,18 @@ public final class Sensitivity {
     List<int[]> products = instruction.products();
     for (int k = products.size() - 1; k >= 0; k--) {
       int[] factors = products.get(k);
-      // A rotation multiplies an error that anticommutes with the product by the product.
-      int added = ofProduct(factors);
-      if (instruction.gate().isMeasurement()) {
-        requireUnseen(added, Target.value(factors[0]));
-        added = ofRecord(k);
+      boolean measures = instruction.gate().isMeasurement();
+      for (Listener listener : listeners) {
+        listener.product(factors, measures ? ofRecord(k) : Symptoms.NONE);
       }
+      // A rotation multiplies an error that anticommutes with the product by the product.
+      int ofProduct = ofProduct(factors);
       for (int factor : factors) {
-        addToAnticommuting(Target.value(factor), Target.pauliOf(factor), added);
+        addToAnticommuting(
+            Target.value(factor), Target.pauliOf(factor), measures ? ofRecord(k) : ofProduct);
+      }
+      if (measures) {
+        requireUnseen(ofProduct, Target.value(factors[0]));
       }
     }
   }
@@ -233,15 +257,35 @@ public final class Sensitivity {
 
   /** A collapse leaves its own Pauli random, so nothing may be sensitive to that. */
   private void requireUnseen(int symptom, int qubit) {
-    if (symptom != Symptoms.NONE) {
+    if (!removeGauge(symptom)) {
       int line = current.place().line();
       throw random(
           symptom, current.gate() + " on qubit " + qubit + (line > 0 ? " at line " + line : ""));
     }
   }
 
+  /** Takes a random symptom out of all that is tracked, and says whether that is allowed. */
+  private boolean removeGauge(int symptom) {
+    if (symptom == Symptoms.NONE) {
+      return true;
+    }
+    int size = symptoms.size(symptom);
+    if (gauges.isEmpty() || symptoms.detectorCount(symptom) < size) {
+      return false;
+    }
+    gauges.get().accept(symptom);
+    int last = symptoms.member(symptom, size - 1);
+    for (int k = 0; k < errors.length; k++) {
+      if (symptoms.contains(errors[k], last)) {
+        errors[k] = symptoms.xor(errors[k], symptom);
+      }
+    }
+    return true;
+  }
+
   private InputException random(int symptom, String cause) {
-    boolean detector = symptoms.detectorCount(symptom) > 0;
+    boolean hasObservable = symptoms.detectorCount(symptom) < symptoms.size(symptom);
+    boolean detector = gauges.isEmpty() && symptoms.detectorCount(symptom) > 0;
     int number = detector ? symptoms.member(symptom, 0) : symptoms.observables(symptom)[0];
     Place place =
         detector
@@ -258,6 +302,7 @@ public final class Sensitivity {
             + number
             + " is not deterministic: it anticommutes with "
             + cause
-            + ", so it is random even without noise");
+            + ", so it is random even without noise"
+            + (hasObservable ? "" : "; if that is meant, a .stim takes --allow_gauge_detectors"));
   }
 }

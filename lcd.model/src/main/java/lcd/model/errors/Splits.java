@@ -7,8 +7,7 @@ import lcd.runtime.internal.arrays.IntList;
 
 /**
  * Splits symptoms into graphlike parts, as suggested by the noise channels that cause them: a Y
- * error is its channel's X error and Z error. Where a symptom's causes disagree, the likeliest
- * decides, and one that has no suggestion leaves the symptom to {@link EdgeSearch}.
+ * error is its channel's X error and Z error.
  *
  * <p>Two detectors are an edge. If every channel that flips both also flips each alone, {@link
  * Bridges} may still cut it.
@@ -22,12 +21,6 @@ final class Splits {
   /** Two entries a symptom: its halves, or {@link Symptoms#NONE}. */
   private int[] halves = new int[1024];
 
-  /** By symptom, the chance of its likeliest cause so far. */
-  private float[] likeliest = new float[512];
-
-  /** The symptoms whose likeliest cause suggests no halves. */
-  private final BitSet leftWhole = new BitSet();
-
   private final int[] sizes = new int[16];
   private final int[] partCounts = new int[16];
 
@@ -35,9 +28,8 @@ final class Splits {
     this.symptoms = symptoms;
   }
 
-  /** Learns from the outcomes of a channel and their chances, both indexed by Pauli. */
-  void learn(int[] outcomes, double[] chances) {
-    int count = chances.length;
+  /** Learns from the first {@code count} outcomes of a channel, indexed by Pauli. */
+  void learn(int[] outcomes, int count) {
     int largest = 0;
     int singles = 0;
     boolean known = true;
@@ -45,11 +37,7 @@ final class Splits {
       sizes[k] = symptoms.detectorCount(outcomes[k]);
       largest = Math.max(largest, sizes[k]);
       singles += sizes[k] == 1 ? 1 : 0;
-      known &=
-          sizes[k] < 2
-              || (sizes[k] == 2
-                  ? edges.get(outcomes[k])
-                  : isSplit(outcomes[k]) && likeliest[outcomes[k]] >= (float) chances[k]);
+      known &= sizes[k] < 2 || (sizes[k] == 2 ? edges.get(outcomes[k]) : isSplit(outcomes[k]));
       partCounts[k] = 1;
     }
     if (known) {
@@ -63,39 +51,29 @@ final class Splits {
           partCounts[k] =
               half != 0 ? partCounts[half] + partCounts[half ^ k] : size == 2 ? 1 : UNSPLITTABLE;
           if (half != 0) {
-            split(outcomes[k], outcomes[half], outcomes[half ^ k], chances[k]);
+            split(outcomes[k], outcomes[half], outcomes[half ^ k]);
           } else if (size == 2) {
             edges.set(outcomes[k]);
-          } else {
-            leaveWhole(outcomes[k], chances[k]);
           }
         }
       }
     }
   }
 
-  /** Learns of a cause that suggests two halves for a symptom. */
-  void split(int symptom, int a, int b, double chance) {
-    boolean decides = isLikeliest(symptom, chance);
-    if (decides || !isSplit(symptom)) {
+  /** Suggests two halves for a symptom. The first suggestion stands. */
+  void split(int symptom, int a, int b) {
+    if (2 * symptom >= halves.length) {
+      halves = Arrays.copyOf(halves, 4 * symptom);
+    }
+    if (!isSplit(symptom)) {
       halves[2 * symptom] = a;
       halves[2 * symptom + 1] = b;
     }
-    if (decides) {
-      leftWhole.clear(symptom);
-    }
   }
 
-  /** Learns of a cause that suggests no halves, such as a flipped record. */
-  void leaveWhole(int symptom, double chance) {
-    if (symptoms.detectorCount(symptom) > 1 && isLikeliest(symptom, chance)) {
-      leftWhole.set(symptom);
-    }
-  }
-
-  /** Appends a symptom's parts. One that its likeliest cause does not split stays whole. */
+  /** Appends a symptom's parts. One that no channel splits stays whole. */
   void addParts(int symptom, IntList parts) {
-    if (isSplit(symptom) && !leftWhole.get(symptom) && symptoms.detectorCount(symptom) > 2) {
+    if (isSplit(symptom) && symptoms.detectorCount(symptom) > 2) {
       addParts(halves[2 * symptom], parts);
       addParts(halves[2 * symptom + 1], parts);
     } else if (symptom != Symptoms.NONE) {
@@ -103,16 +81,11 @@ final class Splits {
     }
   }
 
-  /** Returns the halves that any cause suggests for a symptom. */
-  Optional<int[]> halvesOf(int symptom) {
-    return isSplit(symptom)
-        ? Optional.of(Arrays.copyOfRange(halves, 2 * symptom, 2 * symptom + 2))
-        : Optional.empty();
-  }
-
-  /** Returns the halves of a symptom on two detectors, unless its causes show it to be an edge. */
+  /** Returns the halves of a symptom on two detectors, if every channel that flips it has them. */
   Optional<int[]> halvesOfPair(int pair) {
-    return edges.get(pair) || leftWhole.get(pair) ? Optional.empty() : halvesOf(pair);
+    return isSplit(pair) && !edges.get(pair)
+        ? Optional.of(Arrays.copyOfRange(halves, 2 * pair, 2 * pair + 2))
+        : Optional.empty();
   }
 
   /** Returns the outcome that splits another into the fewest parts with no detector twice, or 0. */
@@ -131,17 +104,6 @@ final class Splits {
       }
     }
     return best;
-  }
-
-  /** Notes a cause's chance, and says whether it is above that of every earlier one. */
-  private boolean isLikeliest(int symptom, double chance) {
-    if (symptom >= likeliest.length) {
-      halves = Arrays.copyOf(halves, 4 * symptom);
-      likeliest = Arrays.copyOf(likeliest, 2 * symptom);
-    }
-    boolean above = (float) chance > likeliest[symptom];
-    likeliest[symptom] = Math.max(likeliest[symptom], (float) chance);
-    return above;
   }
 
   private boolean isSplit(int symptom) {

@@ -47,6 +47,10 @@ public final class Symptoms {
     return members[starts[set] + k];
   }
 
+  boolean contains(int set, int member) {
+    return Arrays.binarySearch(members, starts[set], starts[set + 1], member) >= 0;
+  }
+
   public int[] detectors(int set) {
     return Arrays.copyOfRange(members, starts[set], starts[set] + detectorCounts[set]);
   }

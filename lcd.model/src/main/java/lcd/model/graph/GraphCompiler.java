@@ -2,13 +2,10 @@ package lcd.model.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import lcd.model.circuit.Place;
 import lcd.model.errors.Chance;
-import lcd.model.errors.EdgeSearch;
 import lcd.model.errors.ErrorModel;
 import lcd.model.errors.Flaw;
 import lcd.model.errors.LeakWindow;
@@ -25,9 +22,6 @@ public final class GraphCompiler {
   private final Symptoms symptoms;
   private final Consumer<Warning> warnings;
 
-  /** The edges of each symptom of leakage that has more than two detectors. */
-  private final Map<Integer, int[]> leakageEdges = new HashMap<>();
-
   /** By symptom. A place marks one that something causes. */
   private final double[] chances;
 
@@ -41,12 +35,10 @@ public final class GraphCompiler {
 
   private boolean warnedOfParallels;
 
-  private GraphCompiler(ErrorModel model, List<LeakWindow> leakage, Consumer<Warning> warnings) {
+  private GraphCompiler(ErrorModel model, Consumer<Warning> warnings) {
     this.model = model;
     this.warnings = warnings;
     symptoms = model.symptoms();
-    // Decomposing may name new symptoms, so it comes before they are counted.
-    decompose(leakage);
     chances = new double[symptoms.count()];
     unheralded = new double[chances.length];
     places = new Place[chances.length];
@@ -57,16 +49,15 @@ public final class GraphCompiler {
    *
    * @throws InputException if an error is not graphlike
    */
-  public static ErrorGraph compile(
-      ErrorModel model, List<LeakWindow> leakage, Consumer<Warning> warnings) {
-    GraphCompiler compiler = new GraphCompiler(model, leakage, warnings);
+  public static ErrorGraph compile(ErrorModel model, Consumer<Warning> warnings) {
+    GraphCompiler compiler = new GraphCompiler(model, warnings);
     for (int mechanism = 0; mechanism < model.mechanismCount(); mechanism++) {
       if (model.probability(mechanism) > 0) {
         compiler.addMechanism(mechanism);
       }
     }
-    leakage.forEach(compiler::addLeakage);
-    return compiler.build(leakage);
+    model.leakage().forEach(compiler::addLeakage);
+    return compiler.build();
   }
 
   private void addMechanism(int mechanism) {
@@ -95,33 +86,12 @@ public final class GraphCompiler {
   private void addLeakage(LeakWindow window) {
     for (int k = 0; k < window.size(); k++) {
       LeakWindow.Exposure exposure = window.exposure(k);
-      for (int part : partsOf(window.symptom(k))) {
-        add(part, exposure.prior(), exposure.unheraldedPrior(), Place.UNKNOWN);
+      int symptom = window.symptom(k);
+      if (symptoms.detectorCount(symptom) > 2) {
+        throw notGraphlike(Place.UNKNOWN, "an error from leakage", symptom);
       }
+      add(symptom, exposure.prior(), exposure.unheraldedPrior(), Place.UNKNOWN);
     }
-  }
-
-  private void decompose(List<LeakWindow> leakage) {
-    EdgeSearch search = null;
-    for (LeakWindow window : leakage) {
-      for (int k = 0; k < window.size(); k++) {
-        int symptom = window.symptom(k);
-        if (symptoms.detectorCount(symptom) > 2) {
-          search = search == null ? new EdgeSearch(model) : search;
-          search.edgesOf(symptom).ifPresent(edges -> leakageEdges.put(symptom, edges));
-        }
-      }
-    }
-  }
-
-  private int[] partsOf(int symptom) {
-    if (symptoms.detectorCount(symptom) <= 2) {
-      return new int[] {symptom};
-    }
-    if (!leakageEdges.containsKey(symptom)) {
-      throw notGraphlike(Place.UNKNOWN, "an error from leakage", symptom);
-    }
-    return leakageEdges.get(symptom);
   }
 
   private InputException notGraphlike(Place place, String what, int symptom) {
@@ -154,7 +124,7 @@ public final class GraphCompiler {
     unheralded[symptom] = Chance.either(unheralded[symptom], unheraldedChance);
   }
 
-  private ErrorGraph build(List<LeakWindow> leakage) {
+  private ErrorGraph build() {
     DecodingGraph.Builder graph =
         DecodingGraph.builder(model.detectorCount(), model.observableCount());
     int[] vertices = new int[model.detectorCount()];
@@ -185,8 +155,7 @@ public final class GraphCompiler {
       edgeChances[edge] = chances[symptom];
       edgeUnheralded[edge] = unheralded[symptom];
     }
-    HeraldMap heralds =
-        HeraldMapper.map(model, erasures.toArray(), leakage, this::partsOf, edgeOfSymptom);
+    HeraldMap heralds = HeraldMapper.map(model, erasures.toArray(), edgeOfSymptom);
     return new ErrorGraph(
         model, graph.build(), edgeChances, edgeUnheralded, edgeOfSymptom, offGraph, heralds);
   }

@@ -24,6 +24,13 @@ public record HeraldMap(SortedMap<Integer, Herald> heralds) {
    * @param probability that the herald's cause flipped the edge, given the herald
    * @param age 1 if it comes from the qubit's last gate before the herald, 2 from the one before...
    * @param partnerAge the same, counting only errors on gate partners; 0 if there is none
+   * @param reach the chance, given the herald, that its cause came early enough to scramble the
+   *     edge by any route
    */
-  public record Entry(int edge, double probability, int age, int partnerAge) {}
+  public record Entry(int edge, double probability, int age, int partnerAge, double reach) {
+    /** For an edge that is at even odds whenever it is reached. */
+    public Entry(int edge, double probability, int age, int partnerAge) {
+      this(edge, probability, age, partnerAge, Math.min(1, 2 * probability));
+    }
+  }
 }

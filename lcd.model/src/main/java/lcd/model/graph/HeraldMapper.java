@@ -3,10 +3,11 @@ package lcd.model.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import lcd.model.errors.ErrorModel;
 import lcd.model.errors.LeakWindow;
 import lcd.model.errors.Symptoms;
@@ -24,28 +25,26 @@ final class HeraldMapper {
   private record Causes(IntList erasures, List<LeakWindow> leaks) {}
 
   private final ErrorModel model;
-  private final IntFunction<int[]> partsOf;
+
   private final int[] edgeOfSymptom;
 
-  /** Of the herald at hand. Each entry's probability is still times its cause's chance. */
+  /**
+   * Of the herald at hand. Each entry's probability and reach are still times its cause's chance.
+   */
   private final List<Entry> entries = new ArrayList<>();
 
   private double heraldChance;
 
-  private HeraldMapper(ErrorModel model, IntFunction<int[]> partsOf, int[] edgeOfSymptom) {
+  private HeraldMapper(ErrorModel model, int[] edgeOfSymptom) {
     this.model = model;
-    this.partsOf = partsOf;
+
     this.edgeOfSymptom = edgeOfSymptom;
   }
 
-  static HeraldMap map(
-      ErrorModel model,
-      int[] erasures,
-      List<LeakWindow> leakage,
-      IntFunction<int[]> partsOf,
-      int[] edgeOfSymptom) {
-    Causes[] causes = causes(model, erasures, leakage);
-    HeraldMapper mapper = new HeraldMapper(model, partsOf, edgeOfSymptom);
+  static HeraldMap map(ErrorModel model, int[] erasures, int[] edgeOfSymptom) {
+
+    Causes[] causes = causes(model, erasures);
+    HeraldMapper mapper = new HeraldMapper(model, edgeOfSymptom);
     SortedMap<Integer, Herald> heralds = new TreeMap<>();
     for (int detector = 0; detector < causes.length; detector++) {
       if (model.isHerald(detector)) {
@@ -62,7 +61,7 @@ final class HeraldMapper {
   }
 
   /** Returns the causes by detector, with null for one that is no herald. */
-  private static Causes[] causes(ErrorModel model, int[] erasures, List<LeakWindow> leakage) {
+  private static Causes[] causes(ErrorModel model, int[] erasures) {
     Causes[] causes = new Causes[model.detectorCount()];
     Arrays.setAll(
         causes,
@@ -76,7 +75,7 @@ final class HeraldMapper {
         }
       }
     }
-    for (LeakWindow window : leakage) {
+    for (LeakWindow window : model.leakage()) {
       for (int detector : model.symptoms().detectors(window.heralds())) {
         causes[detector].leaks().add(window);
       }
@@ -98,7 +97,7 @@ final class HeraldMapper {
     double chance = model.probability(mechanism);
     heraldChance += chance;
     for (int part : model.parts().row(mechanism)) {
-      add(part, chance, 1, 0);
+      add(part, chance, 1, 0, 2 * chance);
     }
   }
 
@@ -106,17 +105,25 @@ final class HeraldMapper {
     // A herald that is always missed still has its edges.
     double chance = Math.max(window.heraldChance(), Double.MIN_NORMAL);
     heraldChance += chance;
+    // One leak can reach an edge through two symptoms. The farther reach stands for both.
+    Map<Integer, Double> reaches = new HashMap<>();
     for (int k = 0; k < window.size(); k++) {
       LeakWindow.Exposure exposure = window.exposure(k);
-      for (int part : partsOf.apply(window.symptom(k))) {
-        add(part, chance * exposure.posterior(), exposure.age(), exposure.partnerAge());
-      }
+      int edge = edgeOfSymptom[window.symptom(k)];
+      double farther = Math.max(0, exposure.reach() - reaches.getOrDefault(edge, 0.0));
+      reaches.merge(edge, farther, Double::sum);
+      add(
+          window.symptom(k),
+          chance * exposure.posterior(),
+          exposure.age(),
+          exposure.partnerAge(),
+          chance * farther);
     }
   }
 
-  private void add(int part, double chance, int age, int partnerAge) {
+  private void add(int part, double chance, int age, int partnerAge, double reach) {
     if (edgeOfSymptom[part] >= 0) {
-      entries.add(new Entry(edgeOfSymptom[part], chance, age, partnerAge));
+      entries.add(new Entry(edgeOfSymptom[part], chance, age, partnerAge, reach));
     }
   }
 
@@ -125,18 +132,20 @@ final class HeraldMapper {
     List<Entry> merged = new ArrayList<>();
     for (Entry entry : entries) {
       double probability = entry.probability() / heraldChance;
+      double reach = Math.min(1, entry.reach() / heraldChance);
       int age = entry.age();
       int partnerAge = entry.partnerAge();
       if (!merged.isEmpty() && merged.get(merged.size() - 1).edge() == entry.edge()) {
         Entry twin = merged.remove(merged.size() - 1);
         probability = Math.min(1, probability + twin.probability());
+        reach = Math.min(1, reach + twin.reach());
         age = Math.min(age, twin.age());
         partnerAge =
             partnerAge == 0 || twin.partnerAge() == 0
                 ? partnerAge + twin.partnerAge()
                 : Math.min(partnerAge, twin.partnerAge());
       }
-      merged.add(new Entry(entry.edge(), probability, age, partnerAge));
+      merged.add(new Entry(entry.edge(), probability, age, partnerAge, reach));
     }
     return merged;
   }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.CircuitIndex;
+import lcd.model.circuit.Place;
 import lcd.model.errors.Decomposition;
 import lcd.model.errors.ErrorAnalysis;
 import lcd.model.errors.ErrorModel;
-import lcd.model.errors.LeakWindow;
 import lcd.model.errors.Warning;
 import lcd.model.graph.Distance;
 import lcd.model.graph.ErrorGraph;
@@ -32,26 +32,56 @@ public final class Compilation {
 
   private final Optional<Circuit> circuit;
   private final Optional<ErrorModel> givenModel;
+  private final boolean allowsGauges;
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<DecoderSpec, DecoderTable> tables = new HashMap<>();
   private CircuitIndex index;
   private ErrorModel model;
-  private List<LeakWindow> leakage = List.of();
+  private boolean hasGauges;
+  private boolean cannotBeAnalysed;
   private ErrorGraph graph;
   private Compilation representative;
   private Folding.Gap gap;
 
-  private Compilation(Optional<Circuit> circuit, Optional<ErrorModel> givenModel) {
+  private Compilation(
+      Optional<Circuit> circuit, Optional<ErrorModel> givenModel, boolean allowsGauges) {
+    this.allowsGauges = allowsGauges;
     this.circuit = circuit;
     this.givenModel = givenModel;
   }
 
   public static Compilation of(Circuit circuit) {
-    return new Compilation(Optional.of(circuit), Optional.empty());
+    return new Compilation(Optional.of(circuit), Optional.empty(), false);
+  }
+
+  /**
+   * Like {@link #of(Circuit)}; if gauges are allowed, random detectors become errors at even odds.
+   */
+  public static Compilation of(Circuit circuit, boolean allowGauges) {
+    return new Compilation(Optional.of(circuit), Optional.empty(), allowGauges);
   }
 
   public static Compilation of(ErrorModel model) {
-    return new Compilation(Optional.empty(), Optional.of(model));
+    return new Compilation(Optional.empty(), Optional.of(model), false);
+  }
+
+  /** Returns the name of the file that compiling began at. */
+  public String source() {
+    return circuit.map(Circuit::source).orElseGet(() -> givenModel.orElseThrow().source());
+  }
+
+  /** Returns the detectors of a shot, heralds included. It needs no analysis. */
+  public int detectorCount() {
+    circuit.ifPresent(Circuit::checkUnrollable);
+    return circuit
+        .map(whole -> (int) whole.detectorCount())
+        .orElseGet(() -> givenModel.orElseThrow().detectorCount());
+  }
+
+  public int observableCount() {
+    return circuit
+        .map(Circuit::observableCount)
+        .orElseGet(() -> givenModel.orElseThrow().observableCount());
   }
 
   /** Returns the circuit, unless compiling began at an error model. */
@@ -67,25 +97,67 @@ public final class Compilation {
     return Optional.ofNullable(index);
   }
 
-  /** Returns the Pauli noise and erasures, decomposed as far as they can be. */
+  /** Returns the noise, decomposed as far as it can be. */
   public synchronized ErrorModel errorModel() {
     if (model == null && givenModel.isPresent()) {
       model = Decomposition.ofFile(givenModel.get(), warnings::add);
     } else if (model == null) {
-      ErrorAnalysis analysis = ErrorAnalysis.of(index().orElseThrow(), warnings::add);
+      ErrorAnalysis analysis = ErrorAnalysis.of(index().orElseThrow(), allowsGauges, warnings::add);
       model = analysis.model();
-      leakage = analysis.leakage();
+      hasGauges = analysis.hasGauges();
     }
     return model;
   }
 
+  /**
+   * Says whether every detector and observable is known to be fixed without noise. A circuit that
+   * has no error model can still be sampled, so here its fault is only a warning.
+   */
+  public synchronized boolean isDeterministic() {
+    Compilation shorter = representative();
+    if (!shorter.equals(this)) {
+      return shorter.isDeterministic();
+    }
+    if (index().isEmpty()) {
+      return true;
+    }
+    if (model == null && !cannotBeAnalysed) {
+      try {
+        errorModel();
+      } catch (InputException fault) {
+        cannotBeAnalysed = true;
+        warnings.add(
+            new Warning(fault.file(), new Place(fault.line(), fault.column()), fault.reason()));
+      }
+    }
+    return !cannotBeAnalysed && !hasGauges;
+  }
+
   public synchronized ErrorGraph graph() {
     if (graph == null) {
-      ErrorModel errors = errorModel();
-      graph = GraphCompiler.compile(errors, leakage, warnings::add);
-      leakage = List.of();
+      graph = GraphCompiler.compile(errorModel(), warnings::add);
+      warnOfIdleHeralds();
     }
     return graph;
+  }
+
+  /** A circuit with no leakage may be one point of a sweep, so its idle heralds are no surprise. */
+  private void warnOfIdleHeralds() {
+    boolean idle =
+        model.hasHeralds()
+            && graph.heraldMap().heralds().values().stream()
+                .allMatch(herald -> herald.entries().isEmpty());
+    if (idle && (circuit.isEmpty() || !model.leakage().isEmpty())) {
+      String remedy =
+          circuit.isPresent()
+              ? "a herald must come before its qubit's reset"
+              : "if the circuit leaks, write this file again with lcd dem";
+      warnings.add(
+          new Warning(
+              source(),
+              Place.UNKNOWN,
+              "no herald says anything about an error, so decoders cannot use them; " + remedy));
+    }
   }
 
   public HeraldMap heraldMap() {
@@ -112,7 +184,7 @@ public final class Compilation {
   public synchronized Compilation representative() {
     if (representative == null) {
       Optional<Shortening> shortening = circuit.flatMap(Shortening::of);
-      representative = shortening.map(shorter -> of(shorter.circuit())).orElse(this);
+      representative = shortening.map(shorter -> of(shorter.circuit(), allowsGauges)).orElse(this);
       shortening.flatMap(Shortening::doubt).ifPresent(representative.warnings::add);
       gap = shortening.map(Shortening::gap).orElse(Folding.Gap.NONE);
     }

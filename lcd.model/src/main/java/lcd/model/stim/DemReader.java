@@ -3,8 +3,10 @@ package lcd.model.stim;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
 import lcd.model.circuit.Place;
@@ -16,13 +18,13 @@ import lcd.runtime.internal.io.TextCursor;
 
 /** Reads Stim's detector error models. A detector with the tag {@code herald} is a trigger. */
 public final class DemReader {
-  static final String HERALD_TAG = "herald";
 
   /** Of one error; no real one comes near. */
   static final int MAX_TARGETS = 100_000;
 
   private final LineScanner scanner;
   private final TextCursor text;
+  private final Map<String, String> tags = new HashMap<>();
   private final IntList part = new IntList();
 
   private DemReader(LineScanner scanner) {
@@ -55,19 +57,21 @@ public final class DemReader {
 
   private DemStatement statement(int depth) {
     String name = scanner.name();
-    String tag = scanner.tag();
+    // Equal tags are held once.
+    String tag = tags.computeIfAbsent(scanner.tag(), first -> first);
     double[] arguments = scanner.arguments();
     return switch (name.toLowerCase(Locale.ROOT)) {
-      case "error" -> mechanism(arguments);
+      case "error" -> mechanism(tag, arguments);
       case "detector" ->
           new DemStatement.Detector(
               (int) onlyTarget('D', DecodingGraph.MAX_DETECTORS - 1),
-              tag.equals(HERALD_TAG),
+              tag,
               Arrays.stream(arguments).boxed().toList(),
               scanner.place());
       case "logical_observable" -> {
         checkNone(name, arguments);
-        yield new DemStatement.Observable((int) onlyTarget('L', DecodingGraph.MAX_OBSERVABLES - 1));
+        yield new DemStatement.Observable(
+            (int) onlyTarget('L', DecodingGraph.MAX_OBSERVABLES - 1), tag);
       }
       case "shift_detectors" ->
           new DemStatement.Shift(
@@ -97,7 +101,7 @@ public final class DemReader {
     return new DemStatement.Block(count, body, checked(1 + count * size, place));
   }
 
-  private DemStatement mechanism(double[] arguments) {
+  private DemStatement mechanism(String tag, double[] arguments) {
     if (arguments.length != 1) {
       throw scanner.wrongArguments("error", "1 argument", arguments);
     }
@@ -124,7 +128,7 @@ public final class DemReader {
       throw text.expected("a detector or an observable after '^'");
     }
     parts.add(part.toArray());
-    return new DemStatement.Mechanism(arguments[0], parts, scanner.place());
+    return new DemStatement.Mechanism(arguments[0], parts, tag, scanner.place());
   }
 
   /** Reads a line's one target; a space for {@code letter} asks for a bare number. */

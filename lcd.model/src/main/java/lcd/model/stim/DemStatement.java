@@ -9,7 +9,8 @@ sealed interface DemStatement {
   double size();
 
   /** Each part lists detectors, and observables plus {@code Symptoms.OBSERVABLE}. */
-  record Mechanism(double probability, List<int[]> parts, Place place) implements DemStatement {
+  record Mechanism(double probability, List<int[]> parts, String tag, Place place)
+      implements DemStatement {
     @Override
     public double size() {
       double size = 1;
@@ -20,7 +21,7 @@ sealed interface DemStatement {
     }
   }
 
-  record Detector(int index, boolean herald, List<Double> position, Place place)
+  record Detector(int index, String tag, List<Double> position, Place place)
       implements DemStatement {
     @Override
     public double size() {
@@ -28,7 +29,7 @@ sealed interface DemStatement {
     }
   }
 
-  record Observable(int index) implements DemStatement {
+  record Observable(int index, String tag) implements DemStatement {
     @Override
     public double size() {
       return 2;

@@ -1,6 +1,7 @@
 package lcd.model.stim;
 
 import java.util.Arrays;
+import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Place;
 import lcd.model.errors.ErrorModel;
 import lcd.model.errors.Symptoms;
@@ -28,9 +29,12 @@ final class DemUnroller {
       if (!Arrays.stream(position).allMatch(Double::isFinite)) {
         throw detector.place().error(source, "shifted, the detector's coordinates are too large");
       }
-      model.detector(shifted(detector.index(), detector.place()), detector.herald(), position);
+      int index = shifted(detector.index(), detector.place());
+      model
+          .detector(index, detector.tag().equals(CircuitIndex.HERALD_TAG), position)
+          .detectorTag(index, detector.tag());
     } else if (statement instanceof DemStatement.Observable observable) {
-      model.observable(observable.index());
+      model.observable(observable.index()).observableTag(observable.index(), observable.tag());
     } else if (statement instanceof DemStatement.Shift shift) {
       offset = Math.min(offset + shift.detectors(), Integer.MAX_VALUE);
       origin = Arrays.copyOf(origin, Math.max(origin.length, shift.position().size()));
@@ -59,7 +63,9 @@ final class DemUnroller {
       }
       parts[p] = model.part(members);
     }
-    model.mechanism(mechanism.probability(), mechanism.place(), parts);
+    model
+        .mechanism(mechanism.probability(), mechanism.place(), parts)
+        .mechanismTag(mechanism.tag());
   }
 
   private int shifted(int detector, Place place) {

@@ -10,6 +10,9 @@ record Signature(Gate gate, int leastArguments, int mostArguments, Targets targe
   /** Stim's allowance for rounding in the chances of disjoint outcomes. */
   private static final double SUM_TOLERANCE = 1e-7;
 
+  /** The chances that a leak spreads and moves, each way. A gate has all or none. */
+  private static final int TRANSPORT_ARGUMENTS = 4;
+
   /** The kinds of target list. */
   enum Targets {
     NONE("no targets"),
@@ -51,8 +54,8 @@ record Signature(Gate gate, int leastArguments, int mostArguments, Targets targe
       case PAULI_CHANNEL_2 -> new Signature(gate, 15, 15, Targets.QUBITS);
       case HERALDED_PAULI_CHANNEL_1 -> new Signature(gate, 4, 4, Targets.MEASURED);
       case I_ERROR, II_ERROR, QUBIT_COORDS -> new Signature(gate, 0, any, Targets.QUBITS);
-      case RL -> new Signature(gate, 0, 0, Targets.QUBITS);
-      case HERALD_LEAKAGE_EVENT -> new Signature(gate, 0, 2, Targets.QUBITS);
+      case RL, II -> new Signature(gate, 0, 0, Targets.QUBITS);
+      case HERALD_LEAKAGE_EVENT -> new Signature(gate, 0, 2, Targets.MEASURED);
       case DETECTOR -> new Signature(gate, 0, any, Targets.RECORDS);
       case OBSERVABLE_INCLUDE -> new Signature(gate, 1, 1, Targets.OBSERVED);
       case SHIFT_COORDS -> new Signature(gate, 0, any, Targets.NONE);
@@ -62,8 +65,13 @@ record Signature(Gate gate, int leastArguments, int mostArguments, Targets targe
 
   private static Signature ofKind(Gate gate) {
     return switch (gate.kind()) {
-      case UNITARY_1, UNITARY_2, RESET ->
-          new Signature(gate, 0, 0, gate.feedback() == 0 ? Targets.QUBITS : Targets.CONTROLLED);
+      case UNITARY_1, RESET -> new Signature(gate, 0, 0, Targets.QUBITS);
+      case UNITARY_2 ->
+          new Signature(
+              gate,
+              0,
+              TRANSPORT_ARGUMENTS,
+              gate.feedback() == 0 ? Targets.QUBITS : Targets.CONTROLLED);
       case PRODUCT_ROTATION -> new Signature(gate, 0, 0, Targets.PRODUCTS);
       case MEASURE, MEASURE_RESET, MEASURE_PAIR -> new Signature(gate, 0, 1, Targets.MEASURED);
       case MEASURE_PRODUCT -> new Signature(gate, 0, 1, Targets.PRODUCTS);
@@ -88,6 +96,11 @@ record Signature(Gate gate, int leastArguments, int mostArguments, Targets targe
   }
 
   void checkArguments(double[] arguments, LineScanner scanner) {
+    boolean transports = mostArguments > 0 && gate.kind() == Gate.Kind.UNITARY_2;
+    if (transports && arguments.length != 0 && arguments.length != TRANSPORT_ARGUMENTS) {
+      throw scanner.wrongArguments(
+          gate.name(), "no arguments, or 4 for leakage that spreads and moves,", arguments);
+    }
     if (arguments.length < leastArguments || arguments.length > mostArguments) {
       String count =
           (leastArguments < mostArguments ? "at most " : "")
@@ -106,7 +119,8 @@ record Signature(Gate gate, int leastArguments, int mostArguments, Targets targe
       for (double argument : arguments) {
         scanner.checkProbability(gate.name(), argument);
       }
-      if (gate != Gate.HERALD_LEAKAGE_EVENT && Arrays.stream(arguments).sum() > 1 + SUM_TOLERANCE) {
+      boolean disjoint = !transports && gate != Gate.HERALD_LEAKAGE_EVENT;
+      if (disjoint && Arrays.stream(arguments).sum() > 1 + SUM_TOLERANCE) {
         throw scanner.error("the probabilities of " + gate + " add up to more than 1");
       }
     }

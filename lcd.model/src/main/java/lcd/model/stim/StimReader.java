@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.GateLeakage;
 import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Place;
 import lcd.model.circuit.Repeat;
@@ -75,6 +76,9 @@ public final class StimReader {
             .orElseThrow(() -> scanner.error("there is no instruction " + name + hint(name)));
     Signature signature = Signature.of(gate);
     String tag = scanner.tag();
+    if (tag.equals(GateLeakage.SKIP_TAG) && !GateLeakage.canBeSkipped(gate)) {
+      throw scanner.error("only a controlled gate, such as CZ or CX, can be tagged " + tag);
+    }
     double[] arguments = scanner.arguments();
     int[] read = targets.read(signature, MAX_ITEMS - items);
     signature.checkArguments(arguments, scanner);

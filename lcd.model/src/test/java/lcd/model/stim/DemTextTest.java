@@ -36,7 +36,7 @@ class DemTextTest {
     assertThat(rewritten(FOLDED))
         .isEqualTo(
             """
-            error(5e-05) D0 L1
+            error[a#b](5e-05) D0 L1
             error(0.25) D0 D1 ^ D1
             error(0.25) D1 D2 ^ D2
             detector(1, 2) D0

@@ -86,6 +86,8 @@ class StimTextTest {
           PAULI_CHANNEL_1(.5,.5,.5) 0 | 1:1  | add up to more than 1
           OBSERVABLE_INCLUDE(0.5)     | 1:1  | whole number
           CX 0 1 2                    | 1:1  | pairs of targets, but has 3
+          CZ(0.1) 0 1                 | 1:1  | or 4 for leakage
+          SWAP[skip_if_leaked] 0 1    | 1:1  | only a controlled gate
           CX 0 0                      | 1:6  | has 0 twice
           CX 0 rec[-1]                | 1:6  | cannot change rec[-1]
           R !0                        | 1:3  | takes qubits, not !0

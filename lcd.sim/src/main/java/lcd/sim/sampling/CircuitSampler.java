@@ -9,8 +9,8 @@ final class CircuitSampler implements Sampler {
   private final Transposer detectors;
   private final Transposer observables;
 
-  CircuitSampler(Circuit circuit) {
-    simulator = new FrameSimulator(circuit, BATCH / Long.SIZE);
+  CircuitSampler(Circuit circuit, boolean randomises) {
+    simulator = new FrameSimulator(circuit, BATCH / Long.SIZE, randomises);
     batch = new Batch(Math.toIntExact(circuit.detectorCount()), circuit.observableCount());
     detectors = new Transposer(batch.detectors());
     observables = new Transposer(batch.observables());

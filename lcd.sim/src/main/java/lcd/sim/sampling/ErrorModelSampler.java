@@ -2,17 +2,27 @@ package lcd.sim.sampling;
 
 import java.util.Arrays;
 import lcd.model.errors.ErrorModel;
+import lcd.model.errors.LeakWindow;
 import lcd.model.errors.Symptoms;
+import lcd.runtime.InputException;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.arrays.IntRows;
 
-/** Samples each mechanism of an error model as one event, whatever its parts. */
+/**
+ * Samples each mechanism of an error model as one event, whatever its parts. The model does not
+ * hold when a qubit leaked, so given a herald its edges flip independently.
+ */
 final class ErrorModelSampler implements Sampler {
   private final ErrorModel model;
   private final double[] hazards;
   private final Batch batch;
 
   ErrorModelSampler(ErrorModel model) {
+    if (model.guessesHeraldChances()) {
+      throw new InputException(
+          model.source(),
+          "the model does not say how often its heralds fire, so it can decode shots but not make them; sample the circuit");
+    }
     this.model = model;
     hazards = new double[model.mechanismCount()];
     Arrays.setAll(hazards, mechanism -> RareEvents.hazard(model.probability(mechanism)));
@@ -32,20 +42,48 @@ final class ErrorModelSampler implements Sampler {
         apply(mechanism, (int) shot);
       }
     }
+    for (LeakWindow window : model.leakage()) {
+      sample(window, events);
+    }
     return batch;
+  }
+
+  private void sample(LeakWindow window, RareEvents events) {
+    double hazard =
+        window.heralds() == Symptoms.NONE ? 0 : RareEvents.hazard(window.heraldChance());
+    long shot = -1;
+    while ((shot = events.next(shot + 1, BATCH, hazard)) < BATCH) {
+      flip(window.heralds(), (int) shot);
+      for (int k = 0; k < window.size(); k++) {
+        if (events.uniform() < window.exposure(k).posterior()) {
+          flip(window.symptom(k), (int) shot);
+        }
+      }
+    }
+    for (int k = 0; k < window.size(); k++) {
+      hazard = RareEvents.hazard(window.exposure(k).unheraldedPrior());
+      shot = -1;
+      while ((shot = events.next(shot + 1, BATCH, hazard)) < BATCH) {
+        flip(window.symptom(k), (int) shot);
+      }
+    }
   }
 
   private void apply(int mechanism, int shot) {
     IntRows parts = model.parts();
-    Symptoms symptoms = model.symptoms();
     for (int at = parts.start(mechanism); at < parts.end(mechanism); at++) {
-      for (int k = 0; k < symptoms.size(parts.at(at)); k++) {
-        int member = symptoms.member(parts.at(at), k);
-        if (member < Symptoms.OBSERVABLE) {
-          Bits.flip(batch.detectors()[shot], member);
-        } else {
-          Bits.flip(batch.observables()[shot], member - Symptoms.OBSERVABLE);
-        }
+      flip(parts.at(at), shot);
+    }
+  }
+
+  private void flip(int symptom, int shot) {
+    Symptoms symptoms = model.symptoms();
+    for (int k = 0; k < symptoms.size(symptom); k++) {
+      int member = symptoms.member(symptom, k);
+      if (member < Symptoms.OBSERVABLE) {
+        Bits.flip(batch.detectors()[shot], member);
+      } else {
+        Bits.flip(batch.observables()[shot], member - Symptoms.OBSERVABLE);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.Pauli;
 import lcd.model.circuit.Target;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.sim.sampling.Operation.Loop;
@@ -17,6 +18,8 @@ import lcd.sim.sampling.Operation.Single;
 public final class FrameSimulator {
   private final List<Operation> program;
   private final int shotCount;
+  private final int qubitCount;
+  private final boolean randomises;
   private final Frames frames;
   private final Leaks leaks;
   private final long[][] records;
@@ -32,10 +35,21 @@ public final class FrameSimulator {
 
   /** Simulates {@code 64 * words} shots at a time; {@code words} is a power of two. */
   public FrameSimulator(Circuit circuit, int words) {
+    this(circuit, words, false);
+  }
+
+  /**
+   * Frames hold only what noise changes, so they show a random detector as quiet. If {@code
+   * randomises}, each collapse also leaves its own Pauli at even odds, as in Stim, which is slower
+   * but shows it.
+   */
+  FrameSimulator(Circuit circuit, int words, boolean randomises) {
+    this.randomises = randomises;
+    qubitCount = circuit.qubitCount();
     program = Operation.compile(circuit.steps());
     shotCount = words * Long.SIZE;
     frames = new Frames(circuit.qubitCount(), words);
-    leaks = new Leaks(frames, circuit.qubitCount(), words);
+    leaks = new Leaks(frames, circuit.qubitCount(), words, circuit.losesAtoms());
     records = new long[Integer.highestOneBit(2 * reach(program) + 1)][words];
     observables = new long[circuit.observableCount()][words];
     scratch = new long[words];
@@ -52,6 +66,9 @@ public final class FrameSimulator {
     detectorRows = detectors;
     frames.clear();
     leaks.clear();
+    for (int qubit = 0; randomises && qubit < qubitCount; qubit++) {
+      randomise(Target.pauli(Pauli.Z_PART, qubit));
+    }
     for (long[] observable : observables) {
       Arrays.fill(observable, 0);
     }
@@ -113,8 +130,8 @@ public final class FrameSimulator {
       int b = step.targets[k + 1];
       if (Target.isQubit(a | b)) {
         frames.apply(step.gate, a, b);
-        leaks.scramble(a, b, events);
-        leaks.scramble(b, a, events);
+        leaks.gate(step, 0, a, b, events);
+        leaks.gate(step, 1, b, a, events);
       } else if (Target.isRecord(a) && Target.isQubit(b)) {
         frames.flip(b, step.gate.feedback(), lookBack(Target.value(a)));
       } else if (Target.isRecord(b) && Target.isQubit(a)) {
@@ -126,8 +143,19 @@ public final class FrameSimulator {
   private void rotate(int[] factors) {
     Arrays.fill(scratch, 0);
     addParity(factors, scratch);
+    flip(factors, scratch);
+    leaks.product(factors, scratch, events);
+  }
+
+  /** Applies a product of Pauli targets at even odds. */
+  private void randomise(int... factors) {
+    Arrays.setAll(scratch, word -> events.bits());
+    flip(factors, scratch);
+  }
+
+  private void flip(int[] factors, long[] shots) {
     for (int factor : factors) {
-      frames.flip(Target.value(factor), Target.pauliOf(factor), scratch);
+      frames.flip(Target.value(factor), Target.pauliOf(factor), shots);
     }
   }
 
@@ -138,9 +166,15 @@ public final class FrameSimulator {
         // A pad's basis is the identity, so its target is not read as a qubit.
         frames.addAnticommuting(step.qubit(k), step.gate.basis(), newRecord());
       }
+      if (step.gate.isMeasurement()) {
+        leaks.measure(step.qubit(k), lookBack(1), events);
+      }
       if (kind == Gate.Kind.RESET || kind == Gate.Kind.MEASURE_RESET) {
         frames.reset(step.qubit(k));
         leaks.seal(step.qubit(k));
+      }
+      if (randomises && kind != Gate.Kind.PAD) {
+        randomise(Target.pauli(step.gate.basis(), step.qubit(k)));
       }
     }
     flipRecords(step.targets.length, step.hazard);
@@ -149,6 +183,10 @@ public final class FrameSimulator {
   private void measureProducts(Single step) {
     for (int[] factors : step.products) {
       addParity(factors, newRecord());
+      leaks.product(factors, lookBack(1), events);
+      if (randomises) {
+        randomise(factors);
+      }
     }
     flipRecords(step.products.size(), step.hazard);
   }
@@ -217,7 +255,7 @@ public final class FrameSimulator {
           leaks.herald(step.qubit(k), step.hazard, falseHazard, newRecord(), events);
         }
       }
-      default -> Arrays.stream(step.targets).forEach(leaks::seal);
+      default -> Arrays.stream(step.targets).forEach(qubit -> leaks.restore(qubit, events));
     }
   }
 

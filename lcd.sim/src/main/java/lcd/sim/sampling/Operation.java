@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.GateLeakage;
 import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Repeat;
 import lcd.model.circuit.Step;
@@ -31,6 +32,9 @@ sealed interface Operation {
     final int[] targets;
     final List<int[]> products;
 
+    /** For a two-qubit gate, what it does with a leak. */
+    final GateLeakage leakage;
+
     /** Of any outcome of a noise channel, or else of the first argument. */
     final double hazard;
 
@@ -43,6 +47,7 @@ sealed interface Operation {
       this.instruction = instruction;
       gate = instruction.gate();
       targets = instruction.targets();
+      leakage = GateLeakage.of(instruction);
       products =
           switch (gate.kind()) {
             case MEASURE_PAIR, MEASURE_PRODUCT, PRODUCT_ROTATION -> instruction.products();

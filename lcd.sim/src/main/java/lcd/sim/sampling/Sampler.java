@@ -1,6 +1,5 @@
 package lcd.sim.sampling;
 
-import lcd.model.errors.ErrorModel;
 import lcd.model.pipeline.Compilation;
 
 /**
@@ -14,14 +13,12 @@ public sealed interface Sampler permits CircuitSampler, ErrorModelSampler {
   /**
    * Returns a sampler of the circuit, or of the error model where there is no circuit.
    *
-   * @throws lcd.runtime.InputException if a detector is not deterministic
+   * @throws lcd.runtime.InputException if an error model does not say enough to be sampled
    */
   static Sampler of(Compilation compilation) {
-    // Frames hold only what noise changes, so they would show a random detector as quiet.
-    ErrorModel model = compilation.representative().errorModel();
     return compilation.circuit().isPresent()
-        ? new CircuitSampler(compilation.circuit().get())
-        : new ErrorModelSampler(model);
+        ? new CircuitSampler(compilation.circuit().get(), !compilation.isDeterministic())
+        : new ErrorModelSampler(compilation.errorModel());
   }
 
   /** Returns a batch, which the next call overwrites. */

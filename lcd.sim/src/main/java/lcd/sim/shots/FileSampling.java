@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import lcd.model.errors.ErrorModel;
 import lcd.model.pipeline.Compilation;
 import lcd.runtime.ShotFormat;
 import lcd.runtime.ShotWriter;
@@ -25,8 +24,7 @@ public record FileSampling(Compilation compilation, long shots, long seed, int t
 
   /** Writes every shot to each sink. */
   public void writeTo(List<Sink> sinks) {
-    ErrorModel model = compilation.errorModel();
-    long bits = 64L + model.detectorCount() + model.observableCount();
+    long bits = 64L + compilation.detectorCount() + compilation.observableCount();
     long chunk = Sampler.BATCH * Math.max(1, CHUNK_BITS / Sampler.BATCH / bits);
     OrderedWork.<Long, List<byte[]>>run(
         threads,
@@ -46,8 +44,7 @@ public record FileSampling(Compilation compilation, long shots, long seed, int t
 
   private Function<Long, List<byte[]>> encoder(List<Sink> sinks, long chunk) {
     Sampler sampler = Sampler.of(compilation);
-    List<Encoding> encodings =
-        sinks.stream().map(sink -> new Encoding(sink, compilation.errorModel())).toList();
+    List<Encoding> encodings = sinks.stream().map(sink -> new Encoding(sink, compilation)).toList();
     return first -> {
       for (long done = first; done < Math.min(shots, first + chunk); done += Sampler.BATCH) {
         Batch batch = sampler.sample(seed, done / Sampler.BATCH);
@@ -64,13 +61,13 @@ public record FileSampling(Compilation compilation, long shots, long seed, int t
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final ShotWriter writer;
 
-    Encoding(Sink sink, ErrorModel model) {
+    Encoding(Sink sink, Compilation source) {
       writer =
           new ShotWriter(
               bytes,
               sink.format(),
-              sink.detectors() ? model.detectorCount() : 0,
-              sink.observables() ? model.observableCount() : 0);
+              sink.detectors() ? source.detectorCount() : 0,
+              sink.observables() ? source.observableCount() : 0);
     }
 
     void add(Batch batch, int count) {

@@ -64,7 +64,7 @@ public final class MistakeCounter {
       }
     } catch (UndecodableShotException e) {
       throw new InputException(
-          point.compilation().errorModel().source(),
+          point.compilation().source(),
           decoder.table().name() + " cannot decode a sampled shot: " + e.getMessage());
     }
     return mistakes;

@@ -62,7 +62,7 @@ public record Point(Metadata metadata, Compilation compilation, List<DecoderTabl
     return compilation
         .circuit()
         .map(StimWriter::write)
-        .orElseGet(() -> DemWriter.write(compilation.errorModel()));
+        .orElseGet(() -> DemWriter.writeWithoutRemarks(compilation.errorModel()));
   }
 
   /** Returns a task for each table. Its id changes with anything that could change its rate. */

@@ -38,6 +38,15 @@ class SamplerTest {
           a reset seals                  | LEAKAGE(1) 0; MR 0; HERALD_LEAKAGE_EVENT 0                 | 0
           a herald may be missed         | LEAKAGE(0.5) 0; HERALD_LEAKAGE_EVENT(0.2) 0                | 0.4
           or false                       | LEAKAGE(0.5) 0; HERALD_LEAKAGE_EVENT(0, 0.2) 0             | 0.6
+          a herald may be inverted       | LEAKAGE(0.3) 0; HERALD_LEAKAGE_EVENT !0                    | 0.3
+          and may control a gate         | LEAKAGE(0.3) 0; HERALD_LEAKAGE_EVENT 0; CX rec[-1] 1; M 1  | 0.3
+          a leak spreads                 | LEAKAGE(1) 0; CZ(0.1, 0.2, 0, 0) 0 1; HERALD_LEAKAGE_EVENT 1 | 0.1
+          or moves, and perhaps back     | LEAKAGE(1) 0; CZ(0, 0, 0.3, 0.4) 0 1; HERALD_LEAKAGE_EVENT 0 | 0.82
+          a product scrambles the rest   | LEAKAGE(1) 0; MPP Z0*Z1; M 1                               | 0.5
+          a lost atom leaves it alone    | LEAKAGE(1) 0; CZ[skip_if_leaked] 0 1; M 1                  | 0
+          and reads at random            | LEAKAGE(1) 0; CZ[skip_if_leaked] 0 1; M 0 0; DETECTOR rec[-1] rec[-2] | 0.5
+          a gauge is random              | H 0; CX 0 1; M 0 1                                         | 0.5
+          as its twin is                 | H 0; CX 0 1; M 0 1; DETECTOR rec[-1] rec[-2]; DETECTOR rec[-1] | 0
           rare events keep their rate    | X_ERROR(0.002) 0 0 0 0 0; M 0                              | 0.00992
           channels keep their shares     | PAULI_CHANNEL_1(0.1, 0.2, 0.4) 0; M 0                      | 0.3
           a chain fires once             | E(0.5) X0; ELSE_CORRELATED_ERROR(0.5) X0; M 0              | 0.75
@@ -49,7 +58,8 @@ class SamplerTest {
     double shots = (double) BATCHES * Sampler.BATCH;
     long fired = 0;
     for (int batch = 0; batch < BATCHES; batch++) {
-      fired += Arrays.stream(sampler.sample(7, batch).detectors()).mapToLong(shot -> shot[0]).sum();
+      fired +=
+          Arrays.stream(sampler.sample(7, batch).detectors()).mapToLong(shot -> shot[0] & 1).sum();
     }
 
     assertThat(fired / shots)
