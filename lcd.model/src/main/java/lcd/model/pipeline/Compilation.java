@@ -42,6 +42,7 @@ public final class Compilation {
   private ErrorGraph graph;
   private Compilation representative;
   private Folding.Gap gap;
+  private long gapRound;
 
   private Compilation(
       Optional<Circuit> circuit, Optional<ErrorModel> givenModel, boolean allowsGauges) {
@@ -187,6 +188,7 @@ public final class Compilation {
       representative = shortening.map(shorter -> of(shorter.circuit(), allowsGauges)).orElse(this);
       shortening.flatMap(Shortening::doubt).ifPresent(representative.warnings::add);
       gap = shortening.map(Shortening::gap).orElse(Folding.Gap.NONE);
+      gapRound = shortening.map(Shortening::gapRound).orElse(Long.MAX_VALUE);
     }
     return representative;
   }
@@ -217,7 +219,12 @@ public final class Compilation {
               + ". Compile fewer rounds: the table serves a stream of any length");
     }
     Compilation shorter = representative();
-    return shorter.folded(spec, gap).or(() -> folded(spec, Folding.Gap.NONE)).orElseThrow();
+    // A cycle that begins after the loop, as in a program's last phase, cannot stand in for it.
+    return shorter
+        .folded(spec, gap)
+        .filter(table -> table.windows().orElseThrow().cycle().start() <= gapRound)
+        .or(() -> folded(spec, Folding.Gap.NONE))
+        .orElseThrow();
   }
 
   private Optional<DecoderTable> folded(DecoderSpec spec, Folding.Gap missing) {

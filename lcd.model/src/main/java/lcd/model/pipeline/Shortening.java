@@ -21,9 +21,10 @@ import lcd.runtime.InputException;
 /**
  * A long circuit with most turns of its main loop left out, which has the same kinds of round.
  *
+ * @param gapRound a round in the middle of the shortened loop, where the turns are missing
  * @param doubt present if it could not be shown that the turns left out are like those kept
  */
-record Shortening(Circuit circuit, Gap gap, Optional<Warning> doubt) {
+record Shortening(Circuit circuit, Gap gap, long gapRound, Optional<Warning> doubt) {
   /** Turns are left out by the dozen, so that any short cycle of turns keeps its phase. */
   private static final int DOZEN = 12;
 
@@ -117,6 +118,8 @@ record Shortening(Circuit circuit, Gap gap, Optional<Warning> doubt) {
     Circuit shorter = loop.withTurns(turns);
     long rounds = (loop.block().count() - turns) * (roundAfterTurn[1] - roundAfterTurn[0]);
     long detectors = loop.whole().detectorCount() - shorter.detectorCount();
-    return new Shortening(shorter, new Gap(rounds, detectors), doubt);
+    List<Step> firstHalf = loop.withTurns(turns / 2).steps().subList(0, loop.step() + 1);
+    long gapRound = new Circuit(shorter.source(), firstHalf).roundCount();
+    return new Shortening(shorter, new Gap(rounds, detectors), gapRound, doubt);
   }
 }
