@@ -49,7 +49,7 @@ def check_authors(shots: int, folder: pathlib.Path) -> Iterator[Verdict]:
     for name in ("hl-d5", "ll-d5", "hl-d7"):
         file = pathlib.Path(os.environ["LCD_REFERENCE"], "circuits", f"{name}.stim")
         circuit = deltakit_stim.Circuit.from_file(file)
-        theirs = circuit.compile_detector_sampler(seed=1).sample(shots, append_observables=True)
+        theirs = np.asarray(circuit.compile_detector_sampler(seed=1).sample(shots, append_observables=True))
         ours = sample(file, shots, theirs.shape[1], folder)
         # These circuits give coordinates to all detectors but the heralds.
         heralds = np.array([not place for place in circuit.get_detector_coordinates().values()])
@@ -61,11 +61,16 @@ def check_authors(shots: int, folder: pathlib.Path) -> Iterator[Verdict]:
         yield sigmas < MOST_SIGMAS, f"{name}: {', '.join(rates)}; worst bit or pair {sigmas:.1f} sigma"
 
 
+def pair(rng: random.Random) -> tuple[int, int]:
+    a, b = rng.sample(range(QUBITS), 2)
+    return a, b
+
+
 def random_circuit(seed: int) -> str:
     """Gates and then their inverses, with leakage between. Each qubit can leak once by itself."""
     rng = random.Random(seed)
     everyone = " ".join(map(str, range(QUBITS)))
-    gates = [(rng.choice([*LEAKY_GATES, "H", "S", "SPP"]), *rng.sample(range(QUBITS), 2)) for _ in range(5)]
+    gates: list[tuple[str, int, int]] = [(rng.choice([*LEAKY_GATES, "H", "S", "SPP"]), *pair(rng)) for _ in range(5)]
     gates += [(stim.gate_data(name).inverse.name, a, b) for name, a, b in reversed(gates)]
     lines = []
     for name, a, b in gates:
@@ -78,7 +83,7 @@ def random_circuit(seed: int) -> str:
         lines.append(rng.choice([f"RELAX(0.2) {a} {b}", f"DEPOLARIZE2(0.01) {a} {b}", f"RL {a}", herald]))
     for qubit in range(QUBITS):
         lines.insert(rng.randrange(len(lines) // 2), f"LEAKAGE({rng.uniform(0.02, 0.15):.2f}) {qubit}")
-    lines += ["MPP Z{}*Z{}".format(*rng.sample(range(QUBITS), 2)), f"HERALD_LEAKAGE_EVENT {everyone}", f"M {everyone}"]
+    lines += ["MPP Z{}*Z{}".format(*pair(rng)), f"HERALD_LEAKAGE_EVENT {everyone}", f"M {everyone}"]
     lines += [f"DETECTOR rec[-{k + 1}]" for k in range(2 * QUBITS + 1)]
     return "\n".join([f"R {everyone}", *lines, ""])
 

@@ -64,7 +64,7 @@ class CommandsTest {
     assertThat(Lcd.run("sample ?", out.resolve("pregrow.lcdt")).refusal()).contains("no noise");
     Lcd.Result model = Lcd.run("dem ? --set d=3", Lcd.EXAMPLE);
     assertThat(out.resolve("model.dem")).hasContent(model.out());
-    assertThat(model.err()).contains("cannot hold leakage");
+    assertThat(model.out()).contains("error[leakage]");
     assertThat(Lcd.run("circuit ? --no-leakage", out.resolve("circuit.stim")).out())
         .contains("DETECTOR")
         .doesNotContain("LEAKAGE", "RELAX");

@@ -151,7 +151,8 @@ final class HeraldRecognition {
               p -> p.isLikeErasure() || p.hasChancesGivenIt(LEAST_SUM_GIVEN_HERALD),
               profiles.stream().noneMatch(Profile::inHyperedge));
       given = mostHaveChancesGivenThem(heralds, LEAST_SUM_GIVEN_HERALD);
-      heralds = given ? withWeakerOnes(heralds) : heralds;
+      // One detector alone may as well be a check of the other basis.
+      heralds = given ? withWeakerOnes(heralds) : heralds.size() > 1 ? heralds : List.of();
       warnOfSuspects(heralds, warnings);
     }
     if (heralds.isEmpty() || (model.hasHeralds() && !given)) {
@@ -263,10 +264,12 @@ final class HeraldRecognition {
                     .toList(),
                 heralds));
     suspects.removeIf(Set.copyOf(heralds)::contains);
-    if (suspects.size() > 1) {
+    if (suspects.size() > 1 || suspects.stream().anyMatch(p -> p.isApart() && p.isLikeErasure())) {
       warn(
           suspects,
-          " may be heralds, but are decoded as ordinary detectors; to use one as a herald, add a line like 'detector[herald] D"
+          " may be "
+              + (suspects.size() == 1 ? "a herald, but is" : "heralds, but are")
+              + " not marked as such; to use one as a herald, add a line like 'detector[herald] D"
               + suspects.get(0).detector()
               + "', or decode with the circuit",
           warnings);
