@@ -1,4 +1,4 @@
-"""Runs the lcd command of this clone, or the one that the variable LCD names."""
+"""Runs the lcd command of this clone, or the one that the variable LCD names, and prints tables."""
 
 import os
 import pathlib
@@ -19,3 +19,18 @@ def run(*command: object) -> str:
 
 def lcd(*args: object) -> str:
     return run(LCD, *args)
+
+
+def java(*args: object) -> str:
+    """Runs a class of the benchmarks module, which must be built."""
+    target = ROOT / "benchmarks" / "target"
+    path = os.pathsep.join([str(target / "classes"), (target / "classpath.txt").read_text()])
+    return run("java", "-XX:+UseSerialGC", "-cp", path, *args)
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{'---|' * len(columns)}", flush=True)
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(f"{c:.3g}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)

@@ -4,6 +4,7 @@ A timing is a function that measures anew each time that it is called.
 """
 
 import csv
+import pathlib
 import time
 
 import numpy as np
@@ -62,8 +63,8 @@ def matching(folder):
     return lambda: seconds(lambda: decoder.decode_batch(shots, bit_packed_shots=True)) / len(shots)
 
 
-def correlated_matching(folder):
-    """The same on both bases. Leakage tops each edge up to the probability that our graph has."""
+def correlated_model(folder: pathlib.Path) -> stim.DetectorErrorModel:
+    """Both bases, with no heralds. Leakage tops each edge up to the probability that our graph has."""
     edges = read_graph(folder)
     text = (folder / "model.dem").read_text()
     lines = [line for line in text.splitlines() if line.startswith("error")]
@@ -74,7 +75,12 @@ def correlated_matching(folder):
         missing = (float(edge["probability"]) - have) / (1 - 2 * have)
         if missing > 1e-9:
             lines.append(error(missing, ends(edge), edge))
-    model = stim.DetectorErrorModel("\n".join(lines))
+    return stim.DetectorErrorModel("\n".join(lines))
+
+
+def correlated_matching(folder):
+    """The same timing on both bases."""
+    model = correlated_model(folder)
     shots, _ = columns(folder, list(range(model.num_detectors)))
     decoder = pymatching.Matching.from_detector_error_model(model, enable_correlations=True)
     return lambda: seconds(
@@ -108,5 +114,5 @@ def surface_code(d):
     )
 
 
-def versions():
+def versions() -> str:
     return f"Stim {stim.__version__}, PyMatching {pymatching.__version__}"

@@ -6,16 +6,14 @@ Run it through benchmarks/speed. Its arguments name the sections to run; the def
 import csv
 import functools
 import json
-import os
 import pathlib
 import subprocess
 import sys
 import tempfile
 
 import peers
-from launcher import ROOT, lcd, run
+from launcher import ROOT, heading, java, lcd, row
 
-TARGET = ROOT / "benchmarks" / "target"
 EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
 REGIMES = {"HL": ["--set", "p=5e-4", "--set", "pl=5e-4"], "LL": ["--set", "p=1e-3", "--set", "pl=1e-4"]}
 SHOTS = 20_000
@@ -23,11 +21,6 @@ DISTANCES = (9, 13, 17)
 TURNS = 3
 SCRATCH = tempfile.TemporaryDirectory(prefix="lcd-speed-")
 WORK = pathlib.Path(SCRATCH.name)
-
-
-def java(*args):
-    path = os.pathsep.join([str(TARGET / "classes"), (TARGET / "classpath.txt").read_text()])
-    return run("java", "-XX:+UseSerialGC", "-cp", path, *args)
 
 
 def jmh(benchmark, *options, warm_up=2, **params):
@@ -79,20 +72,12 @@ def decoding(regime, d, decoder):
     return lambda: jmh("DecodeBenchmark", table=table(regime, d, decoder), shots=shots) / SHOTS
 
 
-def heading(title, *columns):
-    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{'---|' * len(columns)}", flush=True)
-
-
-def row(*cells):
-    print("| " + " | ".join(f"{c:.3g}" if isinstance(c, float) else str(c) for c in cells) + " |", flush=True)
-
-
 def ratio(ours, peer, must):
     return f"{peer / ours:.2f}×" + ("" if peer / ours >= must else f" (below {must}×)")
 
 
 def decoders():
-    musts = {"plain": 3, "pregrow": 3, "weighted": 1.5, "reweight": 1.5}
+    musts = {"plain": 4.5, "pregrow": 4.5, "weighted": 1.5, "reweight": 2.5}
     heading("Decoding: µs a shot, and the ratio to PyMatching", "Shots", "PyMatching", *musts)
     for regime in (*REGIMES, "Stim"):
         for d in sorted({*DISTANCES, 15}) if regime == "HL" else DISTANCES:

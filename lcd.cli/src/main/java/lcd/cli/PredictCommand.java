@@ -1,6 +1,8 @@
 package lcd.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Optional;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileDecoding;
@@ -20,12 +22,29 @@ final class PredictCommand extends Subcommand {
       completionCandidates = ShotFormats.class)
   ShotFormat format = ShotFormat.ZERO_ONE;
 
+  @Option(
+      names = "--confidence_out",
+      paramLabel = "F",
+      description =
+          "Write a line for each shot: its least confidence over the observables, in nats.")
+  Path confidences;
+
   @Override
   public Integer call() throws IOException {
-    output.refuseToReplace(decoding.input.source().file(), decoding.events, decoding.signalBits);
     ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     FileDecoding shots = decoding.prepare(console(), Optional.empty());
-    output.write(console(), out -> decoding.warnIfNone(shots.predict(out, format), console()));
+    if (confidences == null) {
+      predict(shots, Optional.empty());
+    } else {
+      Output.write(confidences, console(), out -> predict(shots, Optional.of(out)));
+    }
     return DONE;
+  }
+
+  private void predict(FileDecoding shots, Optional<OutputStream> confidenceOut)
+      throws IOException {
+    output.write(
+        console(),
+        out -> decoding.warnIfNone(shots.predict(out, format, confidenceOut), console()));
   }
 }

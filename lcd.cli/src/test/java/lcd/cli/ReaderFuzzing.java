@@ -124,7 +124,8 @@ public final class ReaderFuzzing {
 
   /** Bytes that are no whole file get a right checksum, or nothing behind it would be reached. */
   private static void table(byte[] bytes) throws IOException {
-    byte[] file = bytes.length > 0 && bytes[0] == 'L' ? bytes : TableFormat.frame(bytes);
+    byte[] file =
+        bytes.length > 0 && bytes[0] == 'L' ? bytes : TableFormat.frame(TableFormat.VERSION, bytes);
     DecoderTable table = DecoderTable.read(new ByteArrayInputStream(file), "input");
     byte[] printed = table.toBytes();
     assertThat(DecoderTable.read(new ByteArrayInputStream(printed), "printed").toBytes())

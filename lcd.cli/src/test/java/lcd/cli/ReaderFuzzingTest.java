@@ -59,7 +59,7 @@ class ReaderFuzzingTest {
               .getBytes(UTF_8);
       case SHOTS -> "\4\106\2shot D1 D69 L1\nshot\n".getBytes(UTF_8);
       case LCDT -> {
-        byte[] file = compilation.table(DecoderSpec.CORRELATED).toBytes();
+        byte[] file = compilation.table(DecoderSpec.ENSEMBLE).toBytes();
         yield Arrays.copyOfRange(file, 12, file.length - 4);
       }
     };

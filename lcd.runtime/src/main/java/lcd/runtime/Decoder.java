@@ -7,7 +7,8 @@ package lcd.runtime;
  * <p>A shot has at least {@code (table.detectorCount() + 63) / 64} words, and bits past the last
  * detector are not read. Decoding throws {@link UndecodableShotException} if no set of edges
  * explains the shot; the decoder stays usable. A streaming table's decoder has no {@link
- * #decodeToEdges} or {@link #setWeight}, since each of its edges stands for many.
+ * #decodeToEdges} or {@link #setWeight}, since each of its edges stands for many, and no
+ * confidences.
  */
 public interface Decoder {
   /** Returns the table that this decoder uses. */
@@ -22,6 +23,19 @@ public interface Decoder {
 
   /** Writes any number of predicted observables into {@code prediction}. */
   void decode(long[] shot, long[] prediction);
+
+  /**
+   * Writes the same prediction as {@link #decode(long[], long[])}, and returns its confidence: an
+   * estimate, in nats, of how much less likely the best explanation with other observables is. It
+   * is the least over the observables, never negative, and infinite if there is no such
+   * explanation.
+   *
+   * @throws UnsupportedOperationException for a streaming table
+   */
+  default double decodeWithConfidence(long[] shot, long[] prediction) {
+    throw new UnsupportedOperationException(
+        "this class has no confidences; generate it again, or use table().newDecoder()");
+  }
 
   /**
    * Writes the predicted observables and returns the correction: edges of the table's graph, in

@@ -11,11 +11,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import lcd.runtime.internal.engine.BatchDecoding;
-import lcd.runtime.internal.engine.Layout;
-import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.internal.decoder.BatchDecoding;
+import lcd.runtime.internal.decoder.BlockDecoder;
+import lcd.runtime.internal.decoder.DecoderPlan;
 import lcd.runtime.internal.stream.SlidingWindow;
 import lcd.runtime.internal.stream.Timeline;
 import lcd.runtime.internal.stream.WindowedDecoder;
@@ -39,13 +40,15 @@ public final class DecoderTable {
   private final String name;
   private final DecodingGraph graph;
   private final int[] weights;
+  private final double unitsPerNat;
+  private final Optional<Ensemble> ensemble;
   private final BitSet flipped;
   private final SortedMap<Integer, EdgeWeights> heralds;
   private final SortedMap<String, EdgeWeights> signals;
   private final SortedMap<Integer, EdgeWeights> correlations;
   private final Optional<Windows> windows;
   private final Optional<Timeline> timeline;
-  private Layout layout;
+  private DecoderPlan plan;
 
   private DecoderTable(Builder builder) {
     name = builder.name;
@@ -55,6 +58,8 @@ public final class DecoderTable {
     heralds = Collections.unmodifiableSortedMap(new TreeMap<>(builder.heralds));
     signals = Collections.unmodifiableSortedMap(new TreeMap<>(builder.signals));
     correlations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.correlations));
+    unitsPerNat = builder.unitsPerNat.orElseGet(() -> TableFormat.usualUnitsPerNat(isUnweighted()));
+    ensemble = builder.ensemble;
     windows = builder.windows;
     timeline = windows.map(rounds -> new Timeline(this, rounds));
   }
@@ -91,7 +96,7 @@ public final class DecoderTable {
 
   /** Returns a new decoder, for one thread. */
   public Decoder newDecoder() {
-    return timeline.isPresent() ? new WindowedDecoder(timeline.get()) : new TunedDecoder(layout());
+    return timeline.isPresent() ? new WindowedDecoder(timeline.get()) : new BlockDecoder(plan());
   }
 
   /**
@@ -143,6 +148,19 @@ public final class DecoderTable {
   }
 
   /**
+   * Returns the weight that stands for one nat of log-likelihood. A table that was not told takes
+   * 4, or 0.4 if it is unweighted.
+   */
+  public double unitsPerNat() {
+    return unitsPerNat;
+  }
+
+  /** Returns the error model for a second look at doubtful shots, if the decoder takes one. */
+  public Optional<Ensemble> ensemble() {
+    return ensemble;
+  }
+
+  /**
    * Returns whether an edge is more likely flipped than not. The decoder then starts with the edge
    * in the correction, and its weight is the cost of taking it out.
    */
@@ -161,8 +179,8 @@ public final class DecoderTable {
   }
 
   /**
-   * Returns, by edge, what it triggers if a first pass over the other basis puts it in the
-   * correction, and no trigger has changed it. It is empty for a decoder with one pass.
+   * Returns, by edge, what it triggers if a first pass puts it in the correction, and no trigger
+   * has changed it. It is empty for a decoder with one pass.
    */
   public SortedMap<Integer, EdgeWeights> correlations() {
     return correlations;
@@ -185,17 +203,18 @@ public final class DecoderTable {
 
   /**
    * Returns this table cut down to the parts of the graph that can change a prediction: in a memory
-   * experiment with one pass, the observable's basis. It reads the same shots.
+   * experiment with one pass, the observable's basis. It reads the same shots. A streaming table is
+   * cut down already, and an ensemble needs the whole graph.
    */
   public DecoderTable observablePart() {
-    return windows.isPresent() ? this : ObservablePart.of(this);
+    return windows.isPresent() || ensemble.isPresent() ? this : ObservablePart.of(this);
   }
 
-  private synchronized Layout layout() {
-    if (layout == null) {
-      layout = new Layout(this);
+  private synchronized DecoderPlan plan() {
+    if (plan == null) {
+      plan = new DecoderPlan(this);
     }
-    return layout;
+    return plan;
   }
 
   /** Collects a table. It throws {@link IllegalArgumentException} on a bad entry. */
@@ -208,6 +227,8 @@ public final class DecoderTable {
     private final SortedMap<String, EdgeWeights> signals = new TreeMap<>();
     private final SortedMap<Integer, EdgeWeights> correlations = new TreeMap<>();
     private Optional<Windows> windows = Optional.empty();
+    private OptionalDouble unitsPerNat = OptionalDouble.empty();
+    private Optional<Ensemble> ensemble = Optional.empty();
 
     private Builder(String name, DecodingGraph graph) {
       this.name = Objects.requireNonNull(name);
@@ -219,6 +240,23 @@ public final class DecoderTable {
     /** Sets an edge's base weight. */
     public Builder weight(int edge, int weight) {
       weights[checkEdge(edge)] = Checks.inRange("weight", weight, 0, MAX_WEIGHT);
+      return this;
+    }
+
+    /** Sets the weight that stands for one nat. Confidences are measured by it. */
+    public Builder unitsPerNat(double units) {
+      if (!((float) units > 0 && units <= MAX_WEIGHT)) {
+        throw new IllegalArgumentException(
+            "the weight of a nat, " + units + ", is not above 0 and at most " + MAX_WEIGHT);
+      }
+      unitsPerNat = OptionalDouble.of((float) units);
+      return this;
+    }
+
+    /** Gives doubtful shots a second look. A streaming table cannot have one. */
+    public Builder ensemble(Ensemble model) {
+      model.checkAgainst(graph);
+      ensemble = Optional.of(model);
       return this;
     }
 
@@ -260,6 +298,9 @@ public final class DecoderTable {
 
     /** Returns the table. */
     public DecoderTable build() {
+      if (windows.isPresent() && ensemble.isPresent()) {
+        throw new IllegalArgumentException("an ensemble looks at whole shots, so it has no window");
+      }
       return new DecoderTable(this);
     }
 

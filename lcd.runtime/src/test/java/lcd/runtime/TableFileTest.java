@@ -48,11 +48,15 @@ class TableFileTest {
   @Property(tries = 300, seed = "7")
   void aWrongBodyUnderARightChecksumIsRefusedOrIsATable(@ForAll long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
-    byte[] whole = RandomTables.table(random, 9, 1).toBytes();
+    byte[] whole =
+        (random.nextBoolean()
+                ? RandomTables.table(random, 9, 1)
+                : RandomTables.withEnsemble(random, 1))
+            .toBytes();
     byte[] body = Arrays.copyOfRange(whole, 12, whole.length - 4);
     body[random.nextInt(body.length)] = (byte) random.nextInt(256);
     try {
-      DecoderTable table = read(TableFormat.frame(body));
+      DecoderTable table = read(TableFormat.frame(whole[4], body));
       assertThat(table.newDecoder().table()).isSameAs(table);
     } catch (InputException e) {
       assertThat(e.reason()).startsWith("the table is not valid: ");
@@ -65,7 +69,7 @@ class TableFileTest {
     bytes[4] = 9;
 
     assertThatThrownBy(() -> read(bytes))
-        .hasMessage("t.lcdt: the table has format version 9, and this release reads 1");
+        .hasMessage("t.lcdt: the table has format version 9, and this release reads 1 to 2");
   }
 
   @Example

@@ -20,16 +20,18 @@ import lcd.runtime.DecoderTable;
 import lcd.runtime.ShotFormat;
 import lcd.runtime.ShotReader;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.engine.Layout;
-import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.internal.decoder.BlockDecoder;
+import lcd.runtime.internal.decoder.DecoderPlan;
 import lcd.runtime.internal.plain.Match;
 import lcd.runtime.internal.plain.Outcome;
 import lcd.runtime.internal.plain.PlainShot;
 import lcd.runtime.testing.Needs;
+import lcd.runtime.testing.Outcomes;
 import lcd.sim.sampling.Batch;
 import lcd.sim.sampling.Sampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiler, sampler and decoders together, against an independent model of the paper. */
@@ -78,9 +80,9 @@ class AccuracyTest {
     long[][] shots = Sampler.of(compilation).sample(3, 0).detectors();
     for (DecoderSpec spec : MODELLED) {
       DecoderTable table = compilation.table(spec);
-      TunedDecoder decoder = new TunedDecoder(new Layout(table));
+      BlockDecoder decoder = new BlockDecoder(new DecoderPlan(table));
       for (long[] shot : shots) {
-        Outcome outcome = decoder.inspect(shot);
+        Outcome outcome = Outcomes.of(decoder, shot);
         assertThat(Match.mismatch(new PlainShot(table, shot), outcome)).as(spec.name()).isEmpty();
         assertThat(decoder.decode(shot)).isEqualTo(outcome.prediction()[0]);
       }
@@ -96,6 +98,54 @@ class AccuracyTest {
     assertThat(mistakes[1]).isLessThan(mistakes[0] / 1.5);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hl-d5", "ll-d5"})
+  void theSecondLookSavesMore(String name) {
+    double[] mistakes =
+        mistakes(Examples.paper(name), List.of(DecoderSpec.CORRELATED, DecoderSpec.ENSEMBLE), 150);
+
+    assertThat(mistakes[1]).isLessThan(0.9 * mistakes[0]);
+  }
+
+  /** The rates are correlated PyMatching's. Both bases are one graph in the first two circuits. */
+  @ParameterizedTest
+  @CsvSource({"y-basis-d5, 40, 2.6e-3", "honeycomb, 4, 2.27e-2", "si1000-d7-p002, 40, 2.3e-3"})
+  void outsideCircuitsDecodeAsWellAsWithPyMatching(String name, int batches, double rate) {
+    Compilation compilation =
+        Compilation.of(StimReader.read(Needs.reference("outside/" + name + ".stim")));
+    double[] mistakes =
+        mistakes(compilation, List.of(DecoderSpec.CORRELATED, DecoderSpec.ENSEMBLE), batches);
+
+    double expected = rate * batches * Sampler.BATCH;
+    assertThat(mistakes[0]).isLessThan(1.4 * expected + 2 * Math.sqrt(expected));
+    assertThat(mistakes[1]).isLessThan(0.8 * expected + Math.sqrt(expected));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reweight", "correlated", "ensemble"})
+  void confidencesTrackTheChanceOfAMistake(String name) {
+    Compilation compilation = Examples.paper("ll-d5");
+    Decoder decoder = compilation.table(DecoderSpec.builtIn(name).orElseThrow()).newDecoder();
+    Sampler sampler = Sampler.of(compilation);
+    long[] prediction = new long[1];
+    double promised = 0;
+    double mistakes = 0;
+    double confidentMistakes = 0;
+    for (int number = 0; number < 100; number++) {
+      Batch batch = sampler.sample(4, number);
+      for (int shot = 0; shot < Sampler.BATCH; shot++) {
+        double confidence = decoder.decodeWithConfidence(batch.detectors()[shot], prediction);
+        long wrong = prediction[0] ^ batch.observables()[shot][0];
+        promised += 1 / (1 + Math.exp(confidence));
+        mistakes += wrong;
+        confidentMistakes += confidence > 7 ? wrong : 0;
+      }
+    }
+
+    assertThat(mistakes).isBetween(promised / 1.5, promised * 1.5);
+    assertThat(confidentMistakes).isLessThan(mistakes / 10);
+  }
+
   /** Counts each decoder's mistakes on the same shots. */
   static double[] mistakes(Compilation compilation, List<DecoderSpec> specs, int batches) {
     Sampler sampler = Sampler.of(compilation);
@@ -106,8 +156,8 @@ class AccuracyTest {
       Batch batch = sampler.sample(1, number);
       for (int k = 0; k < mistakes.length; k++) {
         for (int shot = 0; shot < Sampler.BATCH; shot++) {
-          mistakes[k] +=
-              decoders.get(k).decode(batch.detectors()[shot]) ^ batch.observables()[shot][0];
+          long prediction = decoders.get(k).decode(batch.detectors()[shot]);
+          mistakes[k] += prediction == batch.observables()[shot][0] ? 0 : 1;
         }
       }
     }

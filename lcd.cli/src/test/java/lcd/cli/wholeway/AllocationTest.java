@@ -21,7 +21,7 @@ class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "pregrow", "reweight", "correlated"})
+  @ValueSource(strings = {"plain", "pregrow", "reweight", "correlated", "ensemble"})
   void decodingAllocatesNothingForAShot(String name) {
     Compilation compilation = Examples.paper("hl-d5");
     long[][] shots = Sampler.of(compilation).sample(1, 0).detectors();

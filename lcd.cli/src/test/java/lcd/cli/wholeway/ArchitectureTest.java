@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
+import lcd.runtime.Decoder;
+import lcd.runtime.DecoderTable;
 import org.junit.jupiter.api.Test;
 
 /** Holds the directions that docs/architecture.md draws. */
@@ -77,6 +79,23 @@ class ArchitectureTest {
   void theStagesOfTheModelAndOfSimulationHaveNoCycles() {
     slices().matching("lcd.sim.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("lcd.model.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theRuntimesEnginesKnowNeitherTablesNorEachOtherBothWays() {
+    slices().matching("lcd.runtime.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "lcd.runtime.internal.arrays",
+            "lcd.runtime.internal.graph",
+            "lcd.runtime.internal.matching",
+            "lcd.runtime.internal.cluster",
+            "lcd.runtime.internal.ensemble")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(DecoderTable.class, Decoder.class)
+        .check(PRODUCT);
   }
 
   @Test

@@ -85,6 +85,11 @@ package final class DecoderTemplate {
     }
 
     @Override
+    public double decodeWithConfidence(long[] shot, long[] prediction) {
+      return engine.decodeWithConfidence(shot, prediction);
+    }
+
+    @Override
     public int[] decodeToEdges(long[] shot, long[] prediction) {
       return engine.decodeToEdges(shot, prediction);
     }

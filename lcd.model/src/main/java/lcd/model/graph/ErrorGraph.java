@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import lcd.model.errors.ErrorModel;
 import lcd.runtime.DecodingGraph;
-import lcd.runtime.internal.table.Components;
+import lcd.runtime.internal.graph.Components;
 
 /**
  * The decoding graph of both bases, with what is known about each edge. Edges are sorted by their

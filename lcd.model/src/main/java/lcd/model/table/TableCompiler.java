@@ -56,6 +56,7 @@ public final class TableCompiler {
 
   private DecoderTable table() {
     DecoderTable.Builder table = DecoderTable.builder(spec.name(), graph.graph());
+    scale.addTo(table);
     for (int edge = 0; edge < priors.length; edge++) {
       table.weight(edge, baseWeight(edge));
       if (priors[edge] > 0.5) {
@@ -72,10 +73,39 @@ public final class TableCompiler {
       }
     }
     signals().forEach((signal, update) -> table.signal(signal, update.toEdgeWeights()));
-    if (spec.correlated()) {
-      Correlations.addTo(table, graph, priors, scale);
+    if (spec.correlated() || spec.members() > 0) {
+      addCorrelations(table);
     }
     return table.build();
+  }
+
+  private void addCorrelations(DecoderTable.Builder table) {
+    Correlations correlations = new Correlations(graph);
+    if (spec.correlated()) {
+      correlations.addTo(table, priors, scale);
+    }
+    if (spec.members() > 0) {
+      List<Herald> heard =
+          graph.heraldMap().heralds().values().stream()
+              .map(this::heardPart)
+              .filter(herald -> !herald.entries().isEmpty())
+              .toList();
+      table.ensemble(
+          EnsembleCompiler.compile(spec.members(), correlations.joints(), priors, heard));
+    }
+  }
+
+  /** Returns a herald with only the edges that some rule acts on. The others are in the priors. */
+  private Herald heardPart(Herald herald) {
+    List<AdaptivityRule> rules = rulesOf(herald);
+    return new Herald(
+        herald.detector(),
+        herald.chance(),
+        herald.entries().stream().filter(entry -> actsOn(rules, entry)).toList());
+  }
+
+  private static boolean actsOn(List<AdaptivityRule> rules, Entry entry) {
+    return rules.stream().anyMatch(rule -> selects(rule.edges(), entry));
   }
 
   private Map<String, WeightUpdate> signals() {
@@ -105,7 +135,7 @@ public final class TableCompiler {
     for (Herald herald : graph.heraldMap().heralds().values()) {
       List<AdaptivityRule> rules = rulesOf(herald);
       for (Entry entry : herald.entries()) {
-        if (rules.stream().noneMatch(rule -> selects(rule.edges(), entry))) {
+        if (!actsOn(rules, entry)) {
           double unseen = herald.chance() * entry.probability();
           chances[entry.edge()] = Chance.either(chances[entry.edge()], unseen);
         }

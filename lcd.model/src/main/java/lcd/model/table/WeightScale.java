@@ -25,6 +25,13 @@ record WeightScale(double unitsPerNat, int greatest) {
     return new WeightScale(DecoderTable.UNWEIGHTED / nats(mean), DecoderTable.UNWEIGHTED);
   }
 
+  /** Tells a table the scale. A graph with no edges, or only even odds, has none. */
+  void addTo(DecoderTable.Builder table) {
+    if (unitsPerNat > 0 && unitsPerNat <= DecoderTable.MAX_WEIGHT) {
+      table.unitsPerNat(unitsPerNat);
+    }
+  }
+
   /** Returns the cost of choosing against an edge's likelier state. */
   int weight(double probability) {
     double nats = nats(probability);

@@ -1,9 +1,14 @@
 package lcd.runtime.testing;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Ensemble;
 import lcd.runtime.internal.arrays.Bits;
 
 /** Small tables and shots for property tests. */
@@ -14,6 +19,31 @@ public final class RandomTables {
 
   /** Returns a table with weights up to {@code heaviest}, or an unweighted one if that is 0. */
   public static DecoderTable table(RandomGenerator random, int heaviest, int observables) {
+    return builder(random, heaviest, observables, false).build();
+  }
+
+  /** Returns a correlated table with random mechanisms, some of them likely, and random leaks. */
+  public static DecoderTable withEnsemble(RandomGenerator random, int observables) {
+    DecoderTable.Builder table = builder(random, 20, observables, true);
+    DecodingGraph graph = table.build().graph();
+    Supplier<List<Integer>> edges =
+        () -> random.ints(1 + random.nextInt(3), 0, graph.edgeCount()).distinct().boxed().toList();
+    List<Ensemble.Mechanism> mechanisms =
+        Stream.generate(() -> new Ensemble.Mechanism(Math.pow(random.nextDouble(), 9), edges.get()))
+            .limit(2L * graph.edgeCount())
+            .toList();
+    Supplier<Ensemble.LeakTime> time =
+        () -> new Ensemble.LeakTime(random.nextDouble(0.3), edges.get());
+    List<Ensemble.Leak> leaks =
+        IntStream.range(graph.vertexCount(), graph.detectorCount())
+            .mapToObj(herald -> new Ensemble.Leak(herald, Stream.generate(time).limit(3).toList()))
+            .toList();
+    return table.ensemble(new Ensemble(2 + random.nextInt(7), mechanisms, leaks)).build();
+  }
+
+  /** The same as {@link #table}, perhaps with correlations between any edges. */
+  public static DecoderTable.Builder builder(
+      RandomGenerator random, int heaviest, int observables, boolean correlated) {
     int vertices = 1 + random.nextInt(80);
     DecodingGraph.Builder builder = DecodingGraph.builder(vertices + HERALDS, observables);
     for (int vertex = 0; vertex < vertices; vertex++) {
@@ -44,7 +74,10 @@ public final class RandomTables {
     for (int herald = 0; herald < HERALDS; herald++) {
       table.herald(vertices + herald, update(random, edges, heaviest));
     }
-    return table.signal("burst", update(random, edges, heaviest)).build();
+    for (int edge = 0; edge < edges && correlated; edge += 1 + random.nextInt(3)) {
+      table.correlate(edge, update(random, edges, heaviest));
+    }
+    return table.signal("burst", update(random, edges, heaviest));
   }
 
   /**

@@ -3,8 +3,10 @@ package lcd.sim.shots;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import lcd.runtime.Decoder;
 import lcd.runtime.DecoderTable;
@@ -48,16 +50,28 @@ public final class FileDecoding {
     this.threads = threads;
   }
 
-  /** Writes each shot's predicted observables, and returns the number of shots. */
-  public long predict(OutputStream out, ShotFormat format) throws IOException {
+  /**
+   * Writes each shot's predicted observables, and perhaps a line with its confidence, and returns
+   * the number of shots.
+   */
+  public long predict(OutputStream out, ShotFormat format, Optional<OutputStream> confidences)
+      throws IOException {
+    if (confidences.isPresent() && table.windows().isPresent()) {
+      throw new InputException(
+          "", "the decoder " + table.name() + " has a window, and a confidence needs whole shots");
+    }
     ShotWriter writer = new ShotWriter(out, format, 0, table.observableCount());
     long[] noDetectors = {};
     long shots =
         decodeAll(
+            confidences.isPresent(),
             block -> {
               try {
                 for (int i = 0; i < block.count; i++) {
                   writer.write(noDetectors, block.predictions[i]);
+                }
+                if (confidences.isPresent()) {
+                  confidences.get().write(confidenceLines(block));
                 }
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -72,6 +86,7 @@ public final class FileDecoding {
     long[] mistakes = {0};
     long shots =
         decodeAll(
+            false,
             block -> {
               for (int i = 0; i < block.count; i++) {
                 mistakes[0] += Arrays.equals(block.predictions[i], block.truths[i]) ? 0 : 1;
@@ -80,14 +95,26 @@ public final class FileDecoding {
     return new Mistakes(mistakes[0], shots);
   }
 
-  private long decodeAll(Consumer<ShotBlocks.Block> sink) {
+  /** Infinity is spelled as NumPy reads it. */
+  private static byte[] confidenceLines(ShotBlocks.Block block) {
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < block.count; i++) {
+      double nats = block.confidences[i];
+      lines.append(
+          Double.isInfinite(nats) ? "inf" : Double.toString(Math.round(1000 * nats) / 1000.0));
+      lines.append('\n');
+    }
+    return lines.toString().getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private long decodeAll(boolean withConfidence, Consumer<ShotBlocks.Block> sink) {
     try (ShotBlocks blocks = new ShotBlocks(table, input)) {
       OrderedWork.<ShotBlocks.Block, ShotBlocks.Block>run(
           threads,
           blocks,
           () -> {
             Decoder decoder = table.newDecoder();
-            return block -> decode(decoder, block);
+            return block -> decode(decoder, block, withConfidence);
           },
           block -> {
             sink.accept(block);
@@ -98,7 +125,7 @@ public final class FileDecoding {
     }
   }
 
-  private ShotBlocks.Block decode(Decoder decoder, ShotBlocks.Block block) {
+  private ShotBlocks.Block decode(Decoder decoder, ShotBlocks.Block block, boolean withConfidence) {
     List<String> signals = input.signals();
     for (int i = 0; i < block.count; i++) {
       for (int s = 0; s < signals.size(); s++) {
@@ -107,7 +134,12 @@ public final class FileDecoding {
         }
       }
       try {
-        decoder.decode(block.detectors[i], block.predictions[i]);
+        if (withConfidence) {
+          block.confidences[i] =
+              decoder.decodeWithConfidence(block.detectors[i], block.predictions[i]);
+        } else {
+          decoder.decode(block.detectors[i], block.predictions[i]);
+        }
       } catch (UndecodableShotException e) {
         throw new InputException(
             input.events().name(), "shot " + (block.first + i + 1) + ": " + e.getMessage());

@@ -33,6 +33,7 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
     final long[][] truths;
     final long[][] signals;
     final long[][] predictions;
+    final double[] confidences;
     long first;
     int count;
 
@@ -44,6 +45,7 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
       truths = new long[capacity][observableWords];
       signals = new long[capacity][Bits.words(signalCount)];
       predictions = new long[capacity][observableWords];
+      confidences = new double[capacity];
     }
   }
 

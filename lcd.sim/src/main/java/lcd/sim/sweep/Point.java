@@ -21,6 +21,7 @@ import lcd.model.stim.DemWriter;
 import lcd.model.stim.StimWriter;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.InputException;
+import lcd.runtime.internal.table.TableFormat;
 import lcd.sim.results.Metadata;
 import lcd.sim.results.TaskStats;
 
@@ -74,7 +75,9 @@ public record Point(Metadata metadata, Compilation compilation, List<DecoderTabl
               MessageDigest id = sha256();
               id.update(sampled);
               return TaskStats.empty(
-                  HexFormat.of().formatHex(id.digest(table.toBytes())), table.name(), metadata);
+                  HexFormat.of().formatHex(id.digest(TableFormat.identity(table))),
+                  table.name(),
+                  metadata);
             })
         .toList();
   }

@@ -13,7 +13,7 @@ import lcd.runtime.UndecodableShotException;
 import lcd.runtime.Windows;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.arrays.IntList;
-import lcd.runtime.internal.engine.TunedDecoder;
+import lcd.runtime.internal.decoder.BlockDecoder;
 
 /**
  * Decodes window after window. A committed edge flips its far end in the rounds that are kept, so
@@ -23,12 +23,12 @@ public final class SlidingWindow implements StreamDecoder {
   /** This stream's decoder for one window. */
   private static final class Worker {
     final Timeline.Window window;
-    final TunedDecoder decoder;
+    final BlockDecoder decoder;
     int switches;
 
     Worker(Timeline.Window window) {
       this.window = window;
-      decoder = new TunedDecoder(window.layout());
+      decoder = new BlockDecoder(window.plan());
     }
   }
 
@@ -146,7 +146,7 @@ public final class SlidingWindow implements StreamDecoder {
 
   @Override
   public void setSignal(String signal, boolean isRaised) {
-    TunedDecoder.signal(timeline.table, signal);
+    BlockDecoder.signal(timeline.table, signal);
     raised.remove(signal);
     if (isRaised) {
       raised.add(signal);

@@ -47,6 +47,7 @@ public final class Stretch {
   /** Returns the table, with the name, observables and signals of another. */
   public DecoderTable.Builder table(DecoderTable like) {
     DecoderTable.Builder table = DecoderTable.builder(like.name(), graph(like.observableCount()));
+    table.unitsPerNat(like.unitsPerNat());
     Map<String, List<Update>> signals = new TreeMap<>();
     like.signals().keySet().forEach(signal -> signals.put(signal, new ArrayList<>()));
     for (int at = 0; at < rounds.size(); at++) {

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.Windows;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.engine.Layout;
+import lcd.runtime.internal.decoder.DecoderPlan;
 
 /**
  * A streaming table unfolded: each different window as a table of its own, made when a stream first
@@ -26,7 +26,7 @@ public final class Timeline {
    * @param storedVertices for each vertex, the one of the streaming table that it repeats
    */
   record Window(
-      Layout layout, DecoderTable table, int committedEdges, List<Integer> storedVertices) {}
+      DecoderPlan plan, DecoderTable table, int committedEdges, List<Integer> storedVertices) {}
 
   final DecoderTable table;
   final Windows windows;
@@ -130,7 +130,10 @@ public final class Timeline {
             .boxed()
             .toList();
     return new Window(
-        new Layout(window), window, stretch.edgesBefore((int) (committed - from)), storedVertices);
+        new DecoderPlan(window),
+        window,
+        stretch.edgesBefore((int) (committed - from)),
+        storedVertices);
   }
 
   private List<Round> rounds(long from, long to, long total) {

@@ -38,6 +38,12 @@ public final class WindowedDecoder implements Decoder {
   }
 
   @Override
+  public double decodeWithConfidence(long[] shot, long[] prediction) {
+    throw new UnsupportedOperationException(
+        "a confidence needs the whole shot at once; compile the decoder without a window");
+  }
+
+  @Override
   public int[] decodeToEdges(long[] shot, long[] prediction) {
     throw edgesRepeat();
   }

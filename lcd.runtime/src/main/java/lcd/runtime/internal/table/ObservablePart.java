@@ -6,6 +6,7 @@ import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.IntList;
+import lcd.runtime.internal.graph.Passes;
 
 /** Cuts a table down to the vertices that some pass covers. */
 public final class ObservablePart {
@@ -13,7 +14,7 @@ public final class ObservablePart {
 
   public static DecoderTable of(DecoderTable table) {
     DecodingGraph whole = table.graph();
-    Passes passes = Passes.of(table);
+    Passes passes = Passes.of(whole, table.correlations());
     BitSet kept = passes.observed();
     kept.or(passes.informing());
 
@@ -29,6 +30,7 @@ public final class ObservablePart {
     }
 
     DecoderTable.Builder part = DecoderTable.builder(table.name(), graph.build());
+    part.unitsPerNat(table.unitsPerNat());
     IntUnaryOperator newEdge = edge -> edges[edge];
     for (int edge = 0; edge < edges.length; edge++) {
       if (edges[edge] >= 0) {

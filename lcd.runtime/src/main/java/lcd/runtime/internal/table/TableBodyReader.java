@@ -1,30 +1,37 @@
 package lcd.runtime.internal.table;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Ensemble;
 import lcd.runtime.Windows;
 
 /** Reads the body of a {@code .lcdt} file. Any fault is an {@link IllegalArgumentException}. */
 final class TableBodyReader {
   private final byte[] body;
   private int position;
+  private int lastEdge;
 
   private TableBodyReader(byte[] body) {
     this.body = body;
   }
 
-  static DecoderTable read(byte[] body) {
+  static DecoderTable read(byte[] body, int version) {
     TableBodyReader reader = new TableBodyReader(body);
-    DecoderTable table = reader.table();
+    DecoderTable table = reader.table(version);
     if (reader.position < body.length) {
       throw new IllegalArgumentException("its body goes on after the last section");
     }
     return table;
   }
 
-  private DecoderTable table() {
+  private DecoderTable table(int version) {
     String name = text();
     DecodingGraph graph = graph();
     DecoderTable.Builder table = DecoderTable.builder(name, graph);
@@ -55,7 +62,44 @@ final class TableBodyReader {
               numbers(),
               numbers()));
     }
+    if (version >= 2) {
+      table.unitsPerNat(real());
+      int members = number();
+      if (members > 0) {
+        table.ensemble(new Ensemble(members, list(this::mechanism), list(this::leak)));
+      }
+    }
     return table.build();
+  }
+
+  private Ensemble.Mechanism mechanism() {
+    return new Ensemble.Mechanism(real(), list(this::nextEdge));
+  }
+
+  private Ensemble.Leak leak() {
+    return new Ensemble.Leak(
+        number(), list(() -> new Ensemble.LeakTime(real(), list(this::nextEdge))));
+  }
+
+  private int nextEdge() {
+    lastEdge += signed();
+    return lastEdge;
+  }
+
+  private <T> List<T> list(Supplier<T> entry) {
+    List<T> entries = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      entries.add(entry.get());
+    }
+    return entries;
+  }
+
+  private float real() {
+    if (body.length - position < Float.BYTES) {
+      throw new IllegalArgumentException("a real number runs past its end");
+    }
+    position += Float.BYTES;
+    return ByteBuffer.wrap(body).order(ByteOrder.LITTLE_ENDIAN).getFloat(position - Float.BYTES);
   }
 
   private DecodingGraph graph() {

@@ -1,12 +1,16 @@
 package lcd.runtime.internal.table;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Ensemble;
 import lcd.runtime.Windows;
 
 /** Writes the body of a {@code .lcdt} file, as docs/table-format.md lays it out. */
@@ -15,9 +19,13 @@ final class TableBodyWriter {
 
   private TableBodyWriter() {}
 
-  static byte[] write(DecoderTable table) {
+  static byte[] write(DecoderTable table, int version) {
     TableBodyWriter writer = new TableBodyWriter();
     writer.table(table);
+    if (version >= 2) {
+      writer.real((float) table.unitsPerNat());
+      table.ensemble().ifPresentOrElse(writer::ensemble, () -> writer.number(0));
+    }
     return writer.out.toByteArray();
   }
 
@@ -38,6 +46,41 @@ final class TableBodyWriter {
             });
     updates(table.correlations());
     table.windows().ifPresentOrElse(this::windows, () -> number(0));
+  }
+
+  private void ensemble(Ensemble ensemble) {
+    number(ensemble.members());
+    number(ensemble.mechanisms().size());
+    int lastEdge = 0;
+    for (Ensemble.Mechanism mechanism : ensemble.mechanisms()) {
+      real((float) mechanism.probability());
+      lastEdge = edges(mechanism.edges(), lastEdge);
+    }
+    number(ensemble.leaks().size());
+    for (Ensemble.Leak leak : ensemble.leaks()) {
+      number(leak.herald());
+      number(leak.times().size());
+      for (Ensemble.LeakTime time : leak.times()) {
+        real((float) time.probability());
+        lastEdge = edges(time.edges(), lastEdge);
+      }
+    }
+  }
+
+  /** Writes each edge less the one before, and returns the last. */
+  private int edges(List<Integer> edges, int before) {
+    number(edges.size());
+    int last = before;
+    for (int edge : edges) {
+      signed(edge - last);
+      last = edge;
+    }
+    return last;
+  }
+
+  private void real(float value) {
+    out.writeBytes(
+        ByteBuffer.allocate(Float.BYTES).order(ByteOrder.LITTLE_ENDIAN).putFloat(value).array());
   }
 
   private void windows(Windows windows) {

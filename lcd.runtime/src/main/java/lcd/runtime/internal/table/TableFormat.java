@@ -11,8 +11,8 @@ import lcd.runtime.InputException;
 
 /** The frame of a {@code .lcdt} file: signature, version, length and checksum around its body. */
 public final class TableFormat {
-  /** The format version that is written. */
-  public static final int VERSION = 1;
+  /** The latest format version. It adds to version 1 the weight of a nat, and an ensemble. */
+  public static final int VERSION = 2;
 
   /** The largest body that is read. */
   private static final int MAX_BODY_BYTES = 1 << 28;
@@ -23,15 +23,31 @@ public final class TableFormat {
 
   private TableFormat() {}
 
+  /** Returns the weight of a nat in a table that does not say, as none of version 1 does. */
+  public static double usualUnitsPerNat(boolean unweighted) {
+    return unweighted ? 0.4f : 4;
+  }
+
+  /** Writes the oldest version that holds all of a table. */
   public static byte[] write(DecoderTable table) {
-    return frame(TableBodyWriter.write(table));
+    boolean usual = table.unitsPerNat() == usualUnitsPerNat(table.isUnweighted());
+    return usual ? identity(table) : frame(VERSION, TableBodyWriter.write(table, VERSION));
+  }
+
+  /**
+   * Returns bytes that differ between tables which can predict differently. They are the same as in
+   * every release for a table that version 1 can predict with, so that saved counts still resume.
+   */
+  public static byte[] identity(DecoderTable table) {
+    int version = table.ensemble().isPresent() ? VERSION : 1;
+    return frame(version, TableBodyWriter.write(table, version));
   }
 
   /** Puts the header before a body and the checksum after it. */
-  public static byte[] frame(byte[] body) {
+  public static byte[] frame(int version, byte[] body) {
     byte[] bytes = new byte[HEADER_BYTES + body.length + CHECKSUM_BYTES];
     ByteBuffer file = littleEndian(bytes);
-    file.put(SIGNATURE).putInt(VERSION).putInt(body.length).put(body);
+    file.put(SIGNATURE).putInt(version).putInt(body.length).put(body);
     file.putInt(checksum(Arrays.copyOf(bytes, HEADER_BYTES), body));
     return bytes;
   }
@@ -45,10 +61,10 @@ public final class TableFormat {
       throw new InputException(source, "the table is cut short inside its header");
     }
     long version = Integer.toUnsignedLong(littleEndian(header).getInt(4));
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new InputException(
           source,
-          "the table has format version " + version + ", and this release reads " + VERSION);
+          "the table has format version " + version + ", and this release reads 1 to " + VERSION);
     }
     long length = Integer.toUnsignedLong(littleEndian(header).getInt(8));
     if (length > MAX_BODY_BYTES) {
@@ -71,7 +87,7 @@ public final class TableFormat {
       throw new InputException(source, "the table is damaged: its checksum does not match");
     }
     try {
-      return TableBodyReader.read(body);
+      return TableBodyReader.read(body, (int) version);
     } catch (IllegalArgumentException e) {
       throw new InputException(source, "the table is not valid: " + e.getMessage());
     }

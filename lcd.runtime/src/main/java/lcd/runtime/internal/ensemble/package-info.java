@@ -1,0 +1,2 @@
+/** Internal: the second look at doubtful shots. */
+package lcd.runtime.internal.ensemble;
