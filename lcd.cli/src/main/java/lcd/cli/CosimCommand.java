@@ -22,10 +22,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "cosim",
-    description = "Run the generated hardware in Verilator against the Java decoder.",
-    footer = {"", "The exit status is 1 if they differ on any shot."})
+    description = "Run the generated hardware in Verilator against its exact Java model.",
+    footer = {"", "The exit status is 1 if they differ on any result or counter."})
 final class CosimCommand extends Subcommand {
   private static final double MOST_STALLS = 0.99;
+  private static final int LONGEST_PERIOD = 1_000_000;
 
   @Mixin Input input;
   @Mixin Output output;
@@ -87,8 +88,32 @@ final class CosimCommand extends Subcommand {
   @Option(
       names = "--swap",
       paramLabel = "NAME",
-      description = "Every 50 shots, change between the decoder's table and this one's.")
+      description = "Change between the decoder's table and this one's, every 50 shots or windows.")
   String swap;
+
+  @Option(
+      names = "--measurements",
+      description = "Send a stream's rounds as measurement records, not as detectors.")
+  boolean measurements;
+
+  @Option(
+      names = "--splice",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "Splice sampled shots into streams of at least so many rounds each.")
+  Long splice;
+
+  @Option(
+      names = "--period",
+      paramLabel = "CYCLES",
+      description = "Begin a packet only so often, as an experiment would. Default: at once.")
+  int period;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "CYCLES",
+      description = "Count the results that come later than this after their last beat.")
+  int deadline;
 
   @Option(
       names = "--cache",
@@ -102,7 +127,10 @@ final class CosimCommand extends Subcommand {
     require(dense == null || (dense >= 0 && dense <= 1), "--dense must be from 0 to 1");
     require(stalls >= 0 && stalls <= MOST_STALLS, "--stalls must be from 0 to " + MOST_STALLS);
     require(switchOff >= 0 && switchOff <= 1, "--switch_off must be from 0 to 1");
-    output.refuseToReplace(input.source().file());
+    require(
+        period >= 0 && period <= LONGEST_PERIOD, "--period must be from 0 to " + LONGEST_PERIOD);
+    require(deadline >= 0, "--deadline must be at least 0");
+    require(splice == null || splice > 0, "--splice must be at least 1");
     Experiment experiment = input.experiment(console());
     Compilation compilation = experiment.compilation();
     DecoderSpec first = decoder(experiment, decoder);
@@ -111,23 +139,31 @@ final class CosimCommand extends Subcommand {
         weightBits == null || first.weighted() || second.filter(DecoderSpec::weighted).isPresent(),
         "--weight_bits needs a weighted decoder");
 
+    boolean streaming = first.window().isPresent();
+    require(streaming || splice == null, "--splice needs a decoder with a window");
+    require(streaming || !measurements, "--measurements needs a decoder with a window");
+    require(!streaming || switchOff == 0, "--switch_off needs a decoder without a window");
+
     Optional<HardwareTable> other = second.map(spec -> HardwareTable.of(compilation.table(spec)));
     HardwareDesign design =
-        HardwareDesign.of(compilation.table(first), options(compilation, first, other));
+        HardwareDesign.of(compilation, first, options(compilation, first, other));
     Warnings.tell(input.source(), compilation, console());
     long chosenSeed = seed.givenOrFresh();
+    ShotSource source =
+        dense == null
+            ? ShotSource.sampled(design.table(), Sampler.of(compilation), chosenSeed)
+            : ShotSource.dense(design.table(), dense, chosenSeed);
     Tally tally =
         Cosimulation.run(
             new Verilator(cache, threads.count, console()::tell),
             design,
-            dense == null
-                ? ShotSource.sampled(Sampler.of(compilation), chosenSeed)
-                : ShotSource.dense(design.table().beats(), dense, chosenSeed),
+            splice == null ? source : ShotSource.spliced(design.table(), source, splice),
             shots,
-            new Stress(stalls, switchOff, resets, other),
+            new Stress(stalls, switchOff, resets, other, measurements, period, deadline),
             chosenSeed);
 
-    CosimReport report = new CosimReport(design, experiment.rounds(), chosenSeed, tally);
+    long roundsInPacket = streaming ? 1 : Math.max(1, experiment.rounds());
+    CosimReport report = new CosimReport(design, roundsInPacket, chosenSeed, tally);
     output.write(console(), json ? report.json() : report.text());
     tally.firstMismatch().ifPresent(cause -> console().tell("lcd: mismatch at " + cause));
     return tally.mismatches() == 0 ? DONE : BAD_INPUT;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lcd.codegen.hardware.image.Constant;
+import lcd.codegen.hardware.image.Flag;
 import lcd.codegen.hardware.image.Register;
 import lcd.codegen.hardware.image.ResultStatus;
 import lcd.codegen.hardware.image.TableState;
@@ -26,9 +27,10 @@ class HardwareCommandsTest {
     String json =
         Lcd.run("cosim ? --shots 10000 --seed 1 --json --cache ?", Lcd.EXAMPLE, cache).out();
     assertThat(json).contains("\"shots\": 10000,", "\"mismatches\": 0,", "\"vertices_per_pe\": 2,");
-    assertThat(number(json, "cycles_per_round")).isBetween(1.0, HALF_THE_PAPERS_CYCLES);
+    assertThat(number(json, "total_cycles_per_round")).isBetween(1.0, HALF_THE_PAPERS_CYCLES);
     // Ignoring the heralds would make about 75.
     assertThat(number(json, "mistakes")).isLessThan(40);
+    assertThat(number(json, "flagged")).isBetween(number(json, "mistakes"), 80.0);
 
     Lcd.Result again =
         Lcd.run(
@@ -40,11 +42,29 @@ class HardwareCommandsTest {
   }
 
   @Test
+  void theStreamingExampleKeepsUpWithMeasurements() {
+    Needs.tool("verilator");
+    String command =
+        "cosim ? --set d=3 --decoder Sliding --seed 1 --json --measurements --cache ? ";
+    Path example = Needs.projectFile("examples/streaming.lcd");
+    String paced = Lcd.run(command + "--shots 2 --splice 5000 --period 20", example, scratch).out();
+    assertThat(paced).contains("\"rounds\": 5000,", "\"mismatches\": 0,", "\"behind_cycles\": 0,");
+
+    String rough = Lcd.run(command + "--shots 120 --stalls 0.3 --resets", example, scratch).out();
+    assertThat(rough).contains("\"mismatches\": 0,");
+    assertThat(number(rough, "behind_cycles")).isPositive();
+  }
+
+  @Test
   void cosimRefusesWhatItCannotRun() {
     assertThat(Lcd.run("cosim ? --decoder correlated", Lcd.EXAMPLE).refusal())
         .contains("cannot run in hardware");
     Path streaming = Needs.projectFile("examples/streaming.lcd");
-    assertThat(Lcd.run("cosim ? --decoder Sliding", streaming).refusal()).contains("streaming");
+    assertThat(Lcd.run("cosim ? --decoder Sliding --swap pregrow", streaming).refusal())
+        .contains("another graph");
+    assertThat(Lcd.run("cosim ? --decoder Sliding --switch_off 0.1", streaming).misuse())
+        .contains("without a window");
+    assertThat(Lcd.run("cosim ? --measurements", Lcd.EXAMPLE).misuse()).contains("with a window");
     assertThat(Lcd.run("cosim ? --stalls 1", Lcd.EXAMPLE).misuse()).contains("--stalls");
     assertThat(Lcd.run("cosim ? --weight_bits 4", Lcd.EXAMPLE).misuse()).contains("weighted");
   }
@@ -74,6 +94,9 @@ class HardwareCommandsTest {
     String page = Files.readString(Needs.projectFile("docs/hardware-driver.md"));
     for (Register register : Register.values()) {
       assertThat(page).contains("| 0x%02x | `%s` |".formatted(register.value(), register));
+    }
+    for (Flag flag : Flag.values()) {
+      assertThat(page).contains("| 0x%02x | `%s` |".formatted(flag.value(), flag));
     }
     for (Constant[] constants : new Constant[][] {TableState.values(), ResultStatus.values()}) {
       for (Constant constant : constants) {

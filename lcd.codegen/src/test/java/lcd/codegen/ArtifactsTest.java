@@ -174,9 +174,10 @@ class ArtifactsTest {
     DecoderSpec sliding = DecoderSpec.PREGROW.withWindow(Optional.of(new DecoderSpec.Window(2, 2)));
     String circuit = Experiments.REPETITION.replace("REPEAT 4", "REPEAT 1000000");
     Map<String, byte[]> files = Artifacts.of(Experiments.of("Long", circuit, sliding));
-    assertThat(files).containsKey("pregrow.lcdt").doesNotContainKey("graph.csv");
-    assertThat(new String(files.get("omitted.txt"), UTF_8))
-        .contains("graph.csv", "cannot run in hardware");
+    assertThat(files)
+        .containsKeys("pregrow.lcdt", "hardware/pregrow/rtl/lcd_rounds.sv")
+        .doesNotContainKey("graph.csv");
+    assertThat(new String(files.get("omitted.txt"), UTF_8)).contains("graph.csv");
   }
 
   private static String withoutProbability(String row) {

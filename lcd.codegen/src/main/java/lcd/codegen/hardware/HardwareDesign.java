@@ -1,61 +1,47 @@
 package lcd.codegen.hardware;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lcd.codegen.hardware.image.HardwareTable;
+import lcd.codegen.hardware.model.HardwareModel;
+import lcd.codegen.hardware.rounds.LayerKinds;
+import lcd.codegen.hardware.rounds.Measurements;
+import lcd.codegen.hardware.rounds.WindowGraph;
 import lcd.model.array.PeArray;
 import lcd.model.pipeline.Compilation;
 import lcd.model.table.DecoderSpec;
 import lcd.runtime.DecoderTable;
-import lcd.runtime.DecodingGraph;
 import lcd.runtime.InputException;
 
 /** One hardware decoder: its first table, its PE array, and the sizes that follow from them. */
 public final class HardwareDesign {
-  /** The number of edges in an {@code lcd_edge_bank}. */
-  public static final int BANK_EDGES = 64;
-
-  /** In place of an edge, on a port that has none. */
-  static final int NO_EDGE = -1;
-
   private static final int MIN_TABLE_WORDS = 1024;
 
   private final HardwareTable table;
+  private final WindowGraph window;
   private final PeArray array;
+  private final Measurements measurements;
   private final int weightBits;
   private final int tableWords;
-  private final List<List<Integer>> ports = new ArrayList<>();
 
-  private HardwareDesign(HardwareTable table, HardwareOptions options) {
+  private HardwareDesign(HardwareTable table, HardwareOptions asked, Measurements measurements) {
     this.table = table;
-    DecodingGraph graph = table.graph();
-    array = PeArray.of(graph, options.verticesPerPe());
+    this.measurements = measurements;
+    HardwareOptions options = asked.withRoomFor(table);
+    window = new WindowGraph(table.table(), table.kinds(), table.windowSize());
+    array = PeArray.of(window.graph(), options.verticesPerPe());
     weightBits = options.weightBits();
-    tableWords = 1 << bitsToCount(Math.max(options.tableWords(), MIN_TABLE_WORDS));
-
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      ports.add(new ArrayList<>(List.of(NO_EDGE)));
-    }
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (graph.v(edge) == DecodingGraph.BOUNDARY) {
-        ports.get(graph.u(edge)).set(0, edge);
-      } else {
-        ports.get(graph.u(edge)).add(edge);
-        ports.get(graph.v(edge)).add(edge);
-      }
-    }
+    tableWords = 1 << Sizes.bitsToCount(Math.max(options.tableWords(), MIN_TABLE_WORDS));
   }
 
   /**
-   * Designs the hardware for a table's observable part.
+   * Designs the hardware for a table's observable part. It takes detectors only.
    *
    * @throws InputException if hardware cannot run the table
    */
   public static HardwareDesign of(DecoderTable table, HardwareOptions options) {
-    HardwareTable part = HardwareTable.of(table);
-    return new HardwareDesign(part, options.withRoomFor(part));
+    return new HardwareDesign(
+        HardwareTable.of(table), options, Measurements.none("it was made without a circuit"));
   }
 
   /**
@@ -64,7 +50,21 @@ public final class HardwareDesign {
    * @throws InputException if hardware cannot run the decoder
    */
   public static HardwareDesign of(Compilation compilation, DecoderSpec decoder) {
-    return of(compilation.table(decoder), HardwareOptions.of(compilation, decoder));
+    return of(compilation, decoder, HardwareOptions.of(compilation, decoder));
+  }
+
+  /** The same, with other options than the decoder's. */
+  public static HardwareDesign of(
+      Compilation compilation, DecoderSpec decoder, HardwareOptions options) {
+    HardwareTable table = HardwareTable.of(compilation.table(decoder));
+    Measurements measurements =
+        table.isStreaming()
+            ? Measurements.of(
+                compilation.representative().index().orElseThrow(),
+                table.kinds(),
+                table.signals().size())
+            : Measurements.none("it has no window");
+    return new HardwareDesign(table, options, measurements);
   }
 
   /** Returns why hardware cannot run a decoder, as a sentence that names it, or nothing. */
@@ -76,8 +76,25 @@ public final class HardwareDesign {
     return table;
   }
 
+  public WindowGraph window() {
+    return window;
+  }
+
+  /** Returns the PEs, which hold the {@link #window}'s graph. */
   public PeArray array() {
     return array;
+  }
+
+  public Measurements measurements() {
+    return measurements;
+  }
+
+  /** Returns why the hardware takes no measurements, as a sentence that names it, or nothing. */
+  public Optional<String> measurementRefusal() {
+    String name = table.table().name();
+    return measurements
+        .obstacle()
+        .map(reason -> "the hardware of decoder '" + name + "' takes no measurements: " + reason);
   }
 
   public boolean isWeighted() {
@@ -89,59 +106,49 @@ public final class HardwareDesign {
     return tableWords;
   }
 
-  /** Returns the number of bits that a vertex's place in its PE takes in an address. */
-  public int placeBits() {
-    return bitsToCount(array.verticesPerPe());
-  }
-
-  /** Returns a vertex's edges by port. Port 0 is the boundary's, and may be empty. */
-  List<Integer> ports(int vertex) {
-    return List.copyOf(ports.get(vertex));
-  }
-
-  /** Returns the name by which the PEs around a vertex know it. */
-  public int address(int vertex) {
-    return array.pes().get(array.peOf(vertex)).slot() << placeBits() | array.placeOf(vertex);
+  /**
+   * Returns a model with the first table. Unless it is timed, it is faster and counts no cycles.
+   */
+  public HardwareModel newModel(boolean timed) {
+    return new HardwareModel(table, window, array, maxWeight(), timed);
   }
 
   /** Returns the values of the generated package. */
   Sizes sizes() {
-    DecodingGraph graph = table.graph();
-    BitSet priorFlips = new BitSet();
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (table.table().isFlipped(edge)) {
-        for (int observable : graph.observables(edge)) {
-          priorFlips.flip(observable);
-        }
-      }
-    }
-    // Even unweighted hardware must count a radius up to the usual weight of 2.
-    int bits = Math.max(2, weightBits);
+    LayerKinds kinds = table.kinds();
+    int ports =
+        IntStream.range(0, window.graph().vertexCount())
+            .map(vertex -> array.edgesOf(vertex).size())
+            .max()
+            .orElseThrow();
+    int packetBeats =
+        IntStream.concat(
+                IntStream.rangeClosed(0, kinds.last()).map(kinds::beats),
+                measurements.rounds().values().stream().mapToInt(Measurements.Round::beats))
+            .max()
+            .orElseThrow();
     return new Sizes(
         table.fingerprint(),
-        graph.edgeCount(),
-        bitsToCount(Math.max(graph.edgeCount(), 2 * BANK_EDGES)),
-        ports.stream().mapToInt(List::size).max().orElseThrow(),
-        graph.observableCount(),
-        Sizes.hex(priorFlips),
+        ports,
+        window.graph().observableCount(),
+        table.priorFlips().toString(16),
+        table.isStreaming(),
+        window.layers(),
+        window.commit(),
+        kinds,
+        table.numbers(),
         array.verticesPerPe(),
-        placeBits(),
-        bitsToCount(array.pes().size() + 1),
+        array.pes().size(),
         array.partCount(),
         array.slotCount(),
-        bitsToCount(array.slotCount()),
         isWeighted(),
-        bits,
-        isWeighted() ? bits : 1,
-        isWeighted() ? (1 << bits) - 1 : DecoderTable.UNWEIGHTED,
-        table.beats(),
-        bitsToCount(table.beats()),
-        Integer.SIZE * (1 + (graph.observableCount() + Integer.SIZE - 1) / Integer.SIZE),
+        // Even unweighted hardware must count a radius up to the usual weight of 2.
+        Math.max(2, weightBits),
+        packetBeats,
         tableWords);
   }
 
-  /** Returns the width of a signal that tells so many things apart, which is at least 1. */
-  private static int bitsToCount(int things) {
-    return Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(things - 1));
+  private int maxWeight() {
+    return isWeighted() ? (1 << Math.max(2, weightBits)) - 1 : DecoderTable.UNWEIGHTED;
   }
 }

@@ -34,6 +34,9 @@ public record HardwareOptions(int verticesPerPe, int weightBits, int tableWords)
 
   /** Returns the options that a decoder asks for, with defaults from the circuit's distance. */
   public static HardwareOptions of(Compilation compilation, DecoderSpec decoder) {
+    // A stream's circuit may be too long to analyse whole.
+    Compilation measured =
+        decoder.window().isPresent() ? compilation.representative() : compilation;
     int verticesPerPe =
         decoder
             .verticesPerPe()
@@ -42,7 +45,7 @@ public record HardwareOptions(int verticesPerPe, int weightBits, int tableWords)
                     Math.min(
                         MAX_VERTICES_PER_PE,
                         PeArray.defaultVerticesPerPe(
-                            compilation.distance().map(Distance::value).orElse(0))));
+                            measured.distance().map(Distance::value).orElse(0))));
     return new HardwareOptions(verticesPerPe, decoder.weighted() ? decoder.weightBits() : 0, 0);
   }
 

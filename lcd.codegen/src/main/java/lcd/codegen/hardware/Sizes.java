@@ -1,41 +1,80 @@
 package lcd.codegen.hardware;
 
-import java.math.BigInteger;
-import java.util.BitSet;
+import lcd.codegen.hardware.image.EdgeNumbers;
+import lcd.codegen.hardware.rounds.LayerKinds;
 
 /** The values of {@code lcd_pkg}, whose template says what each means. */
 record Sizes(
     long fingerprint,
-    int edges,
-    int edgeBits,
     int ports,
     int observables,
     String priorFlips,
+    boolean streaming,
+    int layers,
+    int commit,
+    LayerKinds kinds,
+    EdgeNumbers numbers,
     int verticesPerPe,
-    int placeBits,
-    int peBits,
+    int pes,
     int parts,
     int slots,
-    int slotBits,
     boolean weighted,
     int weightBits,
-    int codeBits,
-    int maxWeight,
-    int beats,
-    int beatBits,
-    int resultBits,
+    int packetBeats,
     int tableWords) {
+  private static final int LEAST_BACKLOG = 4;
 
-  /** Returns the bits of an edge's number that pick its bank. */
-  int bankBits() {
-    return edgeBits - Integer.numberOfTrailingZeros(HardwareDesign.BANK_EDGES);
+  /** A stream's input has room for the rounds that so many windows commit. */
+  private static final int BACKLOG_WINDOWS = 2;
+
+  /** Returns the width of a signal that tells so many things apart, which is at least 1. */
+  static int bitsToCount(long things) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(things - 1));
   }
 
-  /** Returns the hexadecimal digits of a set of observables. */
-  static String hex(BitSet bits) {
-    return bits.stream()
-        .mapToObj(BigInteger.ONE::shiftLeft)
-        .reduce(BigInteger.ZERO, BigInteger::or)
-        .toString(16);
+  /** Without a cycle, all the rounds count as one, which the last round cuts short. */
+  int cycleLength() {
+    return kinds.cycle().length() > 0 ? kinds.cycle().length() : kinds.last() + 1;
+  }
+
+  int edgeBits() {
+    return Math.max(numbers.slotBits(), bitsToCount(numbers.limit()));
+  }
+
+  int bankBits() {
+    return numbers.slotBits() - bitsToCount(EdgeNumbers.BANK_SLOTS);
+  }
+
+  int banks() {
+    return (kinds.slotCount() + EdgeNumbers.BANK_SLOTS - 1) / EdgeNumbers.BANK_SLOTS;
+  }
+
+  int placeBits() {
+    return bitsToCount(verticesPerPe);
+  }
+
+  int peBits() {
+    return bitsToCount(pes + 1);
+  }
+
+  int codeBits() {
+    return weighted ? weightBits : 1;
+  }
+
+  int beatBits() {
+    return bitsToCount(kinds.totalBeats());
+  }
+
+  int backlogBeats() {
+    int beats = streaming ? BACKLOG_WINDOWS * commit * packetBeats : 0;
+    return 1 << bitsToCount(Math.max(beats, LEAST_BACKLOG));
+  }
+
+  int userBits() {
+    return streaming ? 2 : 1;
+  }
+
+  int resultBits() {
+    return Integer.SIZE * (1 + (observables + Integer.SIZE - 1) / Integer.SIZE);
   }
 }

@@ -1,90 +1,81 @@
 package lcd.codegen.hardware;
 
-import java.util.Arrays;
-import java.util.HexFormat;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.SortedMap;
+import lcd.codegen.hardware.image.Flag;
 import lcd.codegen.hardware.image.HardwareTable;
-import lcd.runtime.DecodingGraph;
-import lcd.runtime.EdgeWeights;
+import lcd.codegen.hardware.model.HardwareModel;
+import lcd.codegen.hardware.model.Prediction;
+import lcd.codegen.hardware.rounds.LayerKinds;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.plain.Match;
-import lcd.runtime.internal.plain.PlainShot;
 
-/** Makes the testbench's vectors from the table alone: a few errors and triggers in each shot. */
+/** Makes the testbench's vectors: a few defects and triggers in each packet, and the results. */
 final class Vectors {
   private static final int SHOTS = 24;
-  private static final int MAX_TRIES = 10 * SHOTS;
-  private static final int MAX_ERRORS = 4;
+  private static final int STREAMS = 3;
+  private static final int MOST_BITS = 4;
 
   private final HardwareTable table;
-  private final DecodingGraph graph;
-  private final List<Integer> triggers;
+  private final LayerKinds kinds;
+  private final SortedMap<Integer, Integer> inputs;
+  private final HardwareModel model;
   private final Random random = new Random(1);
+  private final StringBuilder text = new StringBuilder();
 
-  private Vectors(HardwareTable table) {
-    this.table = table;
-    graph = table.graph();
-    triggers = List.copyOf(table.triggers().keySet());
+  private Vectors(HardwareDesign design) {
+    table = design.table();
+    kinds = table.kinds();
+    inputs = table.inputs();
+    model = design.newModel(true);
   }
 
-  /** Returns a line for each shot: its beats, then its prediction, as 64-bit hexadecimal words. */
-  static String of(HardwareTable table) {
-    Vectors vectors = new Vectors(table);
-    StringBuilder text = new StringBuilder();
-    int kept = 0;
-    for (int tries = 0; tries < MAX_TRIES && kept < SHOTS; tries++) {
-      long[] beats = vectors.shot(tries % MAX_ERRORS);
-      PlainShot shot = table.plainShot(beats);
-      // With a logical cycle in a cluster, more than one prediction is right.
-      if (!Match.holdsLogicalCycle(shot)) {
-        text.append(
-            LongStream.concat(Arrays.stream(beats), Arrays.stream(shot.decode().prediction()))
-                .mapToObj(HexFormat.of()::toHexDigits)
-                .collect(Collectors.joining(" ", "", "\n")));
-        kept++;
+  /** Returns the lines of {@code tb/vectors.txt}, whose format the testbench gives. */
+  static String of(HardwareDesign design) {
+    Vectors vectors = new Vectors(design);
+    LayerKinds kinds = vectors.kinds;
+    for (int shot = 0; shot < (vectors.table.isStreaming() ? STREAMS : SHOTS); shot++) {
+      int rounds = kinds.last() + 1 + shot * design.window().layers() * kinds.cycle().length();
+      for (int round = 0; round < rounds - 1; round++) {
+        vectors.round(kinds.kindOfRound(round));
       }
+      vectors.round(kinds.last());
     }
-    return text.toString();
+    return vectors.text.toString();
   }
 
-  private long[] shot(int errors) {
-    long[] beats = new long[table.beats()];
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (table.table().isFlipped(edge)) {
-        flip(beats, edge);
-      }
+  private void round(int kind) {
+    long[] beats = new long[kinds.beats(kind)];
+    setSome(beats, kind, inputs);
+    setSome(beats, kind, table.triggers());
+    boolean last = kind == kinds.last();
+    for (int beat = 0; beat < beats.length; beat++) {
+      line(false, last, beat == beats.length - 1, Long.toHexString(beats[beat]));
     }
-    for (int k = 0; k < errors; k++) {
-      flip(beats, random.nextInt(graph.edgeCount()));
+    for (Prediction answer : model.round(beats, last)) {
+      int status =
+          answer.status().value() | (answer.logicalCycle() ? Flag.LOGICAL_CYCLE.value() : 0);
+      BigInteger low = BigInteger.valueOf((long) answer.cycles() << Byte.SIZE | status);
+      line(true, answer.last(), true, answer.frame().shiftLeft(Integer.SIZE).or(low).toString(16));
     }
-    // Left to chance, a large graph's vectors would all predict no flip.
-    if (random.nextBoolean()) {
-      int edge = random.nextInt(graph.edgeCount());
-      for (int k = 0; k < graph.edgeCount() && graph.observables(edge).length == 0; k++) {
-        edge = (edge + 1) % graph.edgeCount();
-      }
-      flip(beats, edge);
-    }
-    if (!triggers.isEmpty() && random.nextBoolean()) {
-      int bit = triggers.get(random.nextInt(triggers.size()));
-      Bits.set(beats, bit);
-      EdgeWeights update = table.triggers().get(bit);
-      for (int k = 0; k < update.size(); k++) {
-        if (random.nextBoolean()) {
-          flip(beats, update.edge(k));
-        }
-      }
-    }
-    return beats;
   }
 
-  private void flip(long[] beats, int edge) {
-    Bits.flip(beats, graph.detector(graph.u(edge)));
-    if (graph.v(edge) != DecodingGraph.BOUNDARY) {
-      Bits.flip(beats, graph.detector(graph.v(edge)));
+  /** Sets a few of the bits that are a map's keys and lie in a kind's beats. */
+  private void setSome(long[] beats, int kind, SortedMap<Integer, ?> bits) {
+    int first = Long.SIZE * kinds.firstBeat(kind);
+    List<Integer> choice =
+        List.copyOf(bits.subMap(first, first + Long.SIZE * beats.length).keySet());
+    for (int left = random.nextInt(MOST_BITS); left > 0 && !choice.isEmpty(); left--) {
+      Bits.set(beats, choice.get(random.nextInt(choice.size())) - first);
     }
+  }
+
+  /** Only a stream marks its last round and its final frame with {@code TUSER}. */
+  private void line(boolean isResult, boolean last, boolean endsPacket, String data) {
+    for (boolean bit : new boolean[] {isResult, last && table.isStreaming(), endsPacket}) {
+      text.append(bit ? "1 " : "0 ");
+    }
+    text.append(data).append('\n');
   }
 }

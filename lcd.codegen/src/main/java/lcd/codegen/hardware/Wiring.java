@@ -1,27 +1,42 @@
 package lcd.codegen.hardware;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcd.codegen.hardware.image.EdgeNumbers;
+import lcd.codegen.hardware.model.Prediction;
+import lcd.codegen.hardware.rounds.LayerKinds;
+import lcd.codegen.hardware.rounds.WindowGraph;
 import lcd.model.array.Pe;
 import lcd.model.array.PeArray;
 import lcd.runtime.DecodingGraph;
 
 /** Works out what each port of each module of the array is connected to. */
 final class Wiring {
+  private static final String LOW = "1'b0";
+  private static final String HIGH = "1'b1";
+  private static final Noc.Port NO_PORT = new Noc.Port(LOW, "NoEdge", LOW, LOW);
+
   private final HardwareDesign design;
   private final Sizes sizes;
   private final PeArray array;
+  private final WindowGraph window;
+  private final LayerKinds kinds;
   private final DecodingGraph graph;
+  private final BitSet inverted;
 
   private Wiring(HardwareDesign design, Sizes sizes) {
     this.design = design;
     this.sizes = sizes;
     array = design.array();
+    window = design.window();
+    kinds = design.table().kinds();
     graph = array.graph();
+    inverted = design.table().priorDefects();
   }
 
   static Noc of(HardwareDesign design, Sizes sizes) {
@@ -29,92 +44,168 @@ final class Wiring {
   }
 
   private Noc noc() {
-    int banks = (graph.edgeCount() + HardwareDesign.BANK_EDGES - 1) / HardwareDesign.BANK_EDGES;
-    List<String> unused = new ArrayList<>(List.of("data_i", "beats_i", "shot_i"));
-    unused.add("bank" + (banks - 1));
     List<List<Integer>> parts = new ArrayList<>();
     for (int part = 0; part < array.partCount(); part++) {
       parts.add(new ArrayList<>(Collections.nCopies(array.slotCount(), 0)));
     }
     List<Noc.PeWiring> pes = new ArrayList<>();
+    List<String> unused = new ArrayList<>();
+    IntStream.range(0, sizes.banks()).forEach(bank -> unused.add("bank" + bank));
     for (Pe pe : array.pes()) {
       int number = pes.size() + 1;
       pes.add(pe(pe, number));
       parts.get(pe.part()).set(array.slotCount() - 1 - pe.slot(), number);
-      if (pe.vertices().size() < array.verticesPerPe()) {
-        unused.add("sent" + number);
-      }
+      Stream.of("request", "sent", "push", "active").forEach(name -> unused.add(name + number));
     }
-    for (int part = 0; part < array.partCount(); part++) {
-      if (parts.get(part).contains(0)) {
-        unused.add("turn" + part);
-      }
+    if (sizes.streaming()) {
+      return new Noc(pes, parts, List.of(), roundBits(), carries(), unused);
     }
-    return new Noc(pes, parts, banks, unused);
+    List<String> writes = new ArrayList<>();
+    List<String> bits = new ArrayList<>();
+    for (int vertex = graph.vertexCount() - 1; vertex >= 0; vertex--) {
+      writes.add(beat(graph.detector(vertex)));
+      bits.add(data(graph.detector(vertex)));
+    }
+    return new Noc(pes, parts, writes, bits, List.of(), unused);
+  }
+
+  /** Returns each place of the newest round's layers, from whichever kind's beat is coming in. */
+  private List<String> roundBits() {
+    List<List<String>> terms = new ArrayList<>();
+    for (int k = 0; k < (kinds.count() - kinds.last()) * kinds.width(); k++) {
+      terms.add(new ArrayList<>());
+    }
+    design
+        .table()
+        .inputs()
+        .forEach((bit, position) -> terms.get(position).add(beat(bit) + " & " + data(bit)));
+    Collections.reverse(terms);
+    return terms.stream().map(bit -> joined(bit, " | ", LOW)).toList();
+  }
+
+  private List<String> carries() {
+    List<String> carries = new ArrayList<>();
+    int first = window.commit() * kinds.width();
+    for (int vertex = first; vertex < first + kinds.span() * kinds.width(); vertex++) {
+      List<String> pushes = new ArrayList<>();
+      for (int edge : array.edgesOf(vertex)) {
+        if (isCommitted(edge)) {
+          pushes.add(push(vertex, edge));
+          pushes.add(push(array.across(vertex, edge), edge));
+        }
+      }
+      carries.add(0, joined(pushes, " ^ ", LOW));
+    }
+    return carries.isEmpty() ? List.of(LOW) : carries;
   }
 
   private Noc.PeWiring pe(Pe pe, int number) {
     List<Noc.VertexWiring> vertices = new ArrayList<>();
-    List<Noc.Crossing> crossings = new ArrayList<>();
+    List<String> crossings = new ArrayList<>();
     for (int vertex : pe.vertices()) {
       vertices.add(0, wire(vertex));
-      for (int edge : design.ports(vertex)) {
-        if (edge != HardwareDesign.NO_EDGE && graph.observables(edge).length > 0) {
-          BitSet observables = new BitSet();
-          Arrays.stream(graph.observables(edge)).forEach(observables::set);
-          int parent = design.address(across(vertex, edge));
-          crossings.add(new Noc.Crossing(array.placeOf(vertex), parent, Sizes.hex(observables)));
+      for (int edge : array.edgesOf(vertex)) {
+        if (graph.observables(edge).length > 0) {
+          crossings.add(flips(push(vertex, edge) + (isCommitted(edge) ? "" : " & last_q"), edge));
         }
       }
     }
     while (vertices.size() < array.verticesPerPe()) {
-      vertices.add(0, new Noc.VertexWiring("empty", "1'b0", noPorts("1'b0"), noPorts("NoEdge")));
+      List<Noc.Port> ports = Collections.nCopies(sizes.ports(), NO_PORT);
+      vertices.add(0, new Noc.VertexWiring("empty", LOW, LOW, LOW, "NoFlips", ports));
     }
     List<Integer> sources =
         Stream.concat(Stream.of(number), pe.links().stream().map(link -> link + 1)).toList();
-    return new Noc.PeWiring(number, pe.part(), pe.slot(), sources, vertices, crossings);
+    List<Integer> rivals = array.rivals(number - 1).stream().map(rival -> rival + 1).toList();
+    return new Noc.PeWiring(number, pe.part(), sources, rivals, vertices, crossings);
   }
 
   private Noc.VertexWiring wire(int vertex) {
-    List<String> heard = noPorts("1'b0");
-    List<String> codes = noPorts("NoEdge");
-    int position = sizes.ports();
-    for (int edge : design.ports(vertex)) {
-      position--;
-      if (edge != HardwareDesign.NO_EDGE) {
-        int other = across(vertex, edge);
-        heard.set(position, "sent" + (array.peOf(other) + 1) + "[" + array.placeOf(other) + "]");
-        int lowest = edge % HardwareDesign.BANK_EDGES * sizes.codeBits();
-        String range = sizes.weighted() ? lowest + "+:" + sizes.codeBits() : "" + lowest;
-        codes.set(position, "bank" + edge / HardwareDesign.BANK_EDGES + "[" + range + "]");
+    List<Noc.Port> ports = new ArrayList<>();
+    List<String> flips = new ArrayList<>();
+    for (int edge : array.edgesOf(vertex)) {
+      int other = array.across(vertex, edge);
+      String heard = of("sent", other) + presence(edge);
+      ports.add(
+          other == vertex
+              ? new Noc.Port(heard, code(edge), LOW, LOW)
+              : new Noc.Port(heard, code(edge), push(other, edge), of("active", other)));
+      if (graph.observables(edge).length > 0) {
+        flips.add(flips(heard, edge));
       }
     }
-    return new Noc.VertexWiring("D" + graph.detector(vertex), bit(vertex), heard, codes);
+    ports.addAll(Collections.nCopies(sizes.ports() - ports.size(), NO_PORT));
+    Collections.reverse(ports);
+    String flipped = joined(flips, " | ", "NoFlips");
+    if (!sizes.streaming()) {
+      String defect = (inverted.get(vertex) ? "!" : "") + "defects[" + vertex + "]";
+      return new Noc.VertexWiring(
+          "D" + graph.detector(vertex), defect, "off[" + vertex + "]", LOW, flipped, ports);
+    }
+    int layer = window.layerOfVertex(vertex);
+    String name = "layer " + layer + " place " + window.placeOf(vertex);
+    return window.isOpen(vertex)
+        ? new Noc.VertexWiring(name, LOW, LOW, HIGH, flipped, ports)
+        : new Noc.VertexWiring(
+            name, "defects[" + vertex + "]", "empty[" + layer + "]", LOW, flipped, ports);
   }
 
   /**
-   * An edge that is flipped from the start turns its ends' bits of a shot over, but not a mask's.
+   * Returns the condition, if any, that an edge is in this window. An empty layer's vertices are
+   * off, which also takes away the edges that lead up to it from the last layer that is not.
    */
-  private String bit(int vertex) {
-    boolean inverted = false;
-    for (int edge : design.ports(vertex)) {
-      inverted ^= edge != HardwareDesign.NO_EDGE && design.table().table().isFlipped(edge);
+  private String presence(int edge) {
+    int layer = window.layerOfEdge(edge);
+    List<Integer> having = window.kindsWithSlot(layer, window.slotOf(edge));
+    List<Integer> lacking = new ArrayList<>(window.kindsAt(layer));
+    lacking.removeAll(having);
+    int far = graph.v(edge);
+    if (far != DecodingGraph.BOUNDARY && window.layerOfVertex(far) > layer && !window.isOpen(far)) {
+      lacking.remove(Integer.valueOf(kinds.count() - 1));
     }
-    int detector = graph.detector(vertex);
-    String data = "data_i[" + detector % Long.SIZE + "]";
-    return "beats_i["
-        + detector / Long.SIZE
-        + "] & "
-        + (inverted ? "(shot_i ^ " + data + ")" : data);
+    return lacking.stream()
+        .map(kind -> " & !kinds[" + (layer * kinds.count() + kind) + "]")
+        .collect(Collectors.joining());
   }
 
-  /** Returns an edge's other end. On an edge to the boundary a vertex stands in for it. */
-  private int across(int vertex, int edge) {
-    boolean toHigher = graph.u(edge) == vertex && graph.v(edge) != DecodingGraph.BOUNDARY;
-    return toHigher ? graph.v(edge) : graph.u(edge);
+  private boolean isCommitted(int edge) {
+    return window.layerOfEdge(edge) < window.commit();
   }
 
-  private List<String> noPorts(String idle) {
-    return new ArrayList<>(Collections.nCopies(sizes.ports(), idle));
+  private String code(int edge) {
+    int slot = window.slotOf(edge);
+    int place = window.layerOfEdge(edge) * EdgeNumbers.BANK_SLOTS + slot % EdgeNumbers.BANK_SLOTS;
+    String range =
+        sizes.weighted() ? place * sizes.codeBits() + "+:" + sizes.codeBits() : "" + place;
+    return "bank" + slot / EdgeNumbers.BANK_SLOTS + "[" + range + "]";
+  }
+
+  /** Returns the flag that a vertex pushes parity over one of its edges. */
+  private String push(int vertex, int edge) {
+    int port = array.placeOf(vertex) * sizes.ports() + array.edgesOf(vertex).indexOf(edge);
+    return "push" + (array.peOf(vertex) + 1) + "[" + port + "]";
+  }
+
+  /** Returns a vertex's bit of one of its PE's outputs. */
+  private String of(String output, int vertex) {
+    return output + (array.peOf(vertex) + 1) + "[" + array.placeOf(vertex) + "]";
+  }
+
+  /** Returns an edge's observables while a condition holds. */
+  private String flips(String condition, int edge) {
+    String observables = Prediction.observables(graph.observables(edge)).toString(16);
+    return "(" + condition + " ? " + sizes.observables() + "'h" + observables + " : NoFlips)";
+  }
+
+  private static String beat(int bit) {
+    return "beats_i[" + bit / Long.SIZE + "]";
+  }
+
+  private static String data(int bit) {
+    return "data_i[" + bit % Long.SIZE + "]";
+  }
+
+  private static String joined(List<String> terms, String operator, String otherwise) {
+    return terms.isEmpty() ? otherwise : String.join(operator, terms);
   }
 }

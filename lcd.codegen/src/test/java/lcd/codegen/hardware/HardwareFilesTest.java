@@ -4,10 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lcd.codegen.Experiments;
 import lcd.codegen.hardware.image.HardwareTable;
+import lcd.model.pipeline.Compilation;
+import lcd.model.stim.StimReader;
+import lcd.model.table.DecoderSpec;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
@@ -20,6 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HardwareFilesTest {
+  private static final String SOURCES = HardwareFiles.FILE_LIST;
+  private static final String WRAPPER = "rtl/lcd_decoder_wrapper.v";
+
   @TempDir Path folder;
 
   private record Run(int status, String output) {}
@@ -33,26 +44,69 @@ class HardwareFilesTest {
         .isEqualTo(new Run(0, ""));
   }
 
+  @ParameterizedTest
+  @CsvSource({"plain, 4, 1, 0", "pregrow, 40, 2, 3", "reweight, 40, 3, 1"})
+  void aSecondFrontEndAcceptsStreamsAndTheWrapper(String name, int rounds, int commit, int buffer)
+      throws IOException {
+    Needs.tool("verilator");
+    write(stream(name, rounds, commit, buffer));
+    assertThat(
+            run("verilator", "--lint-only", "-Wall", "+define+LCD_ASSERT", "-f", SOURCES, WRAPPER))
+        .isEqualTo(new Run(0, ""));
+    assertElaborates();
+  }
+
+  @Test
+  void aSecondFrontEndAcceptsBlocks() {
+    write(Ladders.heralded("t", 5).build(), new HardwareOptions(3, 4, 0));
+    assertElaborates();
+  }
+
+  @Test
+  void theBusRulesAreProvedAndABrokenOneIsFound() throws IOException {
+    Needs.tool("yosys");
+    write(Ladders.heralded("t", 2).build(), HardwareOptions.of(2));
+    assertThat(prove()).contains("Property proved");
+
+    Path registers = folder.resolve("rtl/lcd_registers.sv");
+    Files.writeString(
+        registers, Files.readString(registers).replace("if (s_axil_arready) begin", "begin"));
+    assertThat(prove()).contains("was asserted in frame");
+  }
+
   @Test
   void theTestbenchPassesAloneAndNoticesAWrongVector() throws IOException {
     Needs.tool("verilator");
-    write(Ladders.heralded("t", 6).flip(0).build(), HardwareOptions.of(2));
-    Run build =
-        run(
-            "verilator",
-            "--binary",
-            "-f",
-            "lcd_decoder.f",
-            "tb/lcd_tb.sv",
-            "--top-module",
-            "lcd_tb");
-    assertThat(build.status()).as(build.output()).isZero();
-    String testbench = folder.resolve("obj_dir/Vlcd_tb").toString();
-    assertThat(run(testbench).output()).contains("PASS: 24 shots");
+    write(stream("pregrow", 40, 2, 2));
+    String testbench = buildTestbench();
+    assertThat(run(testbench).output()).contains("PASS: 12 results");
 
     Path vectors = folder.resolve("tb/vectors.txt");
-    Files.writeString(vectors, Files.readString(vectors).replaceFirst("1\n", "0\n"));
-    assertThat(run(testbench).output()).contains("expected prediction").doesNotContain("PASS");
+    Files.writeString(vectors, Files.readString(vectors).replaceFirst("(?m)^(1 . 1 .*)0$", "$11"));
+    assertThat(run(testbench).output()).contains("the Java model's is").doesNotContain("PASS");
+  }
+
+  /** The driver, image and predictions are those that version 0.1 generated for this table. */
+  @Test
+  void theReleasedDriverAndImageStillWork() throws IOException {
+    Needs.tool("verilator");
+    write(Ladders.heralded("t", 6).flip(0).build(), HardwareOptions.of(2));
+    byte[] image = Files.readAllBytes(folder.resolve("table/table.hex"));
+    for (String path : List.of("tb/lcd_tb.sv", "tb/vectors.txt", "table/table.hex")) {
+      URL released = Resources.getResource(getClass(), "release-0.1/" + path);
+      Files.write(folder.resolve(path), Resources.toByteArray(released));
+    }
+    assertThat(folder.resolve("table/table.hex")).hasBinaryContent(image);
+    assertThat(run(buildTestbench()).output()).contains("PASS: 24 shots");
+  }
+
+  @Test
+  void theDriverPageListsEveryPort() throws IOException {
+    String page = Files.readString(Needs.projectFile("docs/hardware-driver.md"));
+    for (BusPort port : BusPort.of(stream("plain", 4, 1, 1).sizes())) {
+      assertThat(page)
+          .contains("| `%s` | %s |".formatted(port.name(), port.input() ? "in" : "out"));
+    }
   }
 
   @Test
@@ -127,8 +181,63 @@ class HardwareFilesTest {
         .hasMessageContainingAll("decoder 't' cannot run in hardware", reason);
   }
 
+  private static HardwareDesign stream(String name, int rounds, int commit, int buffer) {
+    String circuit = Experiments.REPETITION.replace("REPEAT 4", "REPEAT " + rounds);
+    return HardwareDesign.of(
+        Compilation.of(StimReader.parse("test.stim", circuit)),
+        DecoderSpec.builtIn(name)
+            .orElseThrow()
+            .withWindow(Optional.of(new DecoderSpec.Window(commit, buffer))));
+  }
+
   private void write(DecoderTable table, HardwareOptions options) {
-    WholeFile.writeAll(folder, HardwareFiles.of(HardwareDesign.of(table, options)));
+    write(HardwareDesign.of(table, options));
+  }
+
+  private void write(HardwareDesign design) {
+    WholeFile.writeAll(folder, HardwareFiles.of(design));
+  }
+
+  private void assertElaborates() {
+    String script =
+        """
+        import os, sys
+        from pyslang.driver import Driver
+        os.chdir(sys.argv[1])
+        driver = Driver()
+        driver.addStandardArgs()
+        # With one layer or one beat, shifting a whole register out is what is meant.
+        arguments = "slang -Werror -Wno-shift-count-overflow "
+        arguments += "-DLCD_ASSERT --top lcd_decoder_wrapper -f " + " ".join(sys.argv[2:])
+        assert driver.parseCommandLine(arguments) and driver.processOptions()
+        assert driver.parseAllSources() and driver.runFullCompilation()
+        """;
+    assertThat(Needs.python("pyslang").script(script, folder, SOURCES, WRAPPER))
+        .contains("0 errors, 0 warnings");
+  }
+
+  private String prove() throws IOException {
+    String sources = String.join(" ", Files.readAllLines(folder.resolve(SOURCES)));
+    String read = "read_verilog -sv -formal -DLCD_ASSERT " + sources;
+    Run yosys = run("yosys", "-q", "-p", read, "-p", "script tb/bus_rules.ys");
+    assertThat(yosys.status()).as(yosys.output()).isZero();
+    return run("yosys-abc", "-c", "read bus_rules.aig; fold; strash; pdr").output();
+  }
+
+  private String buildTestbench() throws IOException {
+    Run build =
+        run(
+            "verilator",
+            "--binary",
+            "-MAKEFLAGS",
+            "OPT_FAST=-O0 OPT_GLOBAL=-O0",
+            "-f",
+            SOURCES,
+            "tb/lcd_tb.sv",
+            "--top-module",
+            "lcd_tb");
+    assertThat(build.status()).as(build.output()).isZero();
+    return folder.resolve("obj_dir/Vlcd_tb").toString();
   }
 
   private Run run(String... command) throws IOException {

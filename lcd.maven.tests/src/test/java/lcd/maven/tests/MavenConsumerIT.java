@@ -40,7 +40,7 @@ class MavenConsumerIT {
 
   @Test
   void generatesEverythingAndPassesItsOwnTests() throws IOException {
-    assertThat(firstBuild.log).contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
+    assertThat(firstBuild.log).contains("Tests run: 5, Failures: 0, Errors: 0, Skipped: 0");
     assertThat(filesUnder(project.resolve(GENERATED)))
         .containsKeys(
             "com/example/qec/MemoryPlainDecoder.java",

@@ -8,7 +8,7 @@ import java.util.List;
  * @param vertices the graph's vertices that it holds, in ascending order
  * @param links the other PEs that hold a neighbour of one of them, in ascending order
  * @param part the part that it belongs to; no other PE of that part has its slot
- * @param slot when it may send; every other PE with this slot is at least three links away
+ * @param slot its rank when PEs compete to send; others of that slot are at least three links away
  */
 public record Pe(List<Integer> vertices, List<Integer> links, int part, int slot) {
   /** Copies the lists. */

@@ -2,6 +2,7 @@ package lcd.model.array;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -13,6 +14,7 @@ public final class PeArray {
   private final int verticesPerPe;
   private final List<Pe> pes;
   private final int[] homes;
+  private final List<List<Integer>> edges = new ArrayList<>();
   private final int partCount;
   private final int slotCount;
 
@@ -23,6 +25,15 @@ public final class PeArray {
     this.homes = homes;
     partCount = pes.stream().mapToInt(Pe::part).max().orElse(-1) + 1;
     slotCount = pes.stream().mapToInt(Pe::slot).max().orElse(-1) + 1;
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      edges.add(new ArrayList<>());
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      edges.get(graph.u(edge)).add(edge);
+      if (graph.v(edge) != DecodingGraph.BOUNDARY) {
+        edges.get(graph.v(edge)).add(edge);
+      }
+    }
   }
 
   /** Lays out any graph on PEs that hold at most {@code verticesPerPe} vertices each. */
@@ -91,6 +102,26 @@ public final class PeArray {
   /** Returns a vertex's position among the vertices of its PE. */
   public int placeOf(int vertex) {
     return pes.get(homes[vertex]).vertices().indexOf(vertex);
+  }
+
+  /** Returns a vertex's edges, in the order of its ports. */
+  public List<Integer> edgesOf(int vertex) {
+    return Collections.unmodifiableList(edges.get(vertex));
+  }
+
+  /** Returns an edge's other end. On an edge to the boundary, a vertex stands in for it. */
+  public int across(int vertex, int edge) {
+    boolean toHigher = graph.u(edge) == vertex && graph.v(edge) != DecodingGraph.BOUNDARY;
+    return toHigher ? graph.v(edge) : graph.u(edge);
+  }
+
+  /**
+   * Returns the PEs that one must let send first: those within two links that have a lower slot.
+   */
+  public List<Integer> rivals(int pe) {
+    SortedSet<Integer> near = new TreeSet<>(pes.get(pe).links());
+    pes.get(pe).links().forEach(link -> near.addAll(pes.get(link).links()));
+    return near.stream().filter(other -> pes.get(other).slot() < pes.get(pe).slot()).toList();
   }
 
   private static List<List<Integer>> neighbours(DecodingGraph graph) {

@@ -1,15 +1,21 @@
 package lcd.sim.cosim;
 
-import java.util.BitSet;
-import java.util.List;
+import java.math.BigInteger;
+import java.util.Set;
+import lcd.codegen.hardware.image.Flag;
 import lcd.codegen.hardware.image.ResultStatus;
 
 /**
- * The decoder's answer to one packet.
+ * One result of the decoder.
  *
- * @param mask whether it says that the packet was a mask
- * @param cycles from the first stage to the result
- * @param probes what the monitors printed meanwhile
+ * @param offered the cycle in which it came onto the bus, by the harness's count
+ * @param user its {@code TUSER}: for a mask, or for a stream's final frame
+ * @param cycles how long the decoder says that it decoded
  */
 record Answer(
-    boolean mask, ResultStatus status, int cycles, BitSet prediction, List<String> probes) {}
+    long offered,
+    boolean user,
+    ResultStatus status,
+    Set<Flag> flags,
+    int cycles,
+    BigInteger frame) {}

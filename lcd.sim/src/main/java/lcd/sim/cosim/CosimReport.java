@@ -7,8 +7,12 @@ import java.util.stream.Collectors;
 import lcd.codegen.hardware.HardwareDesign;
 import lcd.model.array.PeArray;
 
-/** A co-simulation's figures, for people and for scripts. */
-public record CosimReport(HardwareDesign design, long rounds, long seed, Tally tally) {
+/**
+ * A co-simulation's figures, for people and for scripts.
+ *
+ * @param roundsInPacket 1 for a stream, and the experiment's rounds for a block
+ */
+public record CosimReport(HardwareDesign design, long roundsInPacket, long seed, Tally tally) {
   private static final int TAIL_PER_MILLE = 999;
 
   /** Returns a JSON object with a key on each line. */
@@ -19,14 +23,27 @@ public record CosimReport(HardwareDesign design, long rounds, long seed, Tally t
     fields.put("mismatches", tally.mismatches());
     fields.put("undecodable", tally.undecodable());
     fields.put("mistakes", tally.mistakes());
+    fields.put("flagged", tally.flagged());
+    fields.put("flagged_mistakes", tally.flaggedMistakes());
     fields.put("resets", tally.resets());
+    fields.put("swaps", tally.swaps());
     fields.put("seed", Long.toUnsignedString(seed));
-    fields.put("rounds", rounds);
-    fields.put("cycles_per_round", perRound(tally.meanDecodeCycles()));
-    fields.put("cycles_per_round_p999", perRound(tally.decodeCyclesPerMille(TAIL_PER_MILLE)));
-    fields.put("cycles_per_round_max", perRound(tally.worstDecodeCycles()));
-    fields.put("load_cycles_per_round", perRound(tally.meanLoadCycles()));
-    fields.put("adapt_cycles_per_round", perRound(tally.meanAdaptCycles()));
+    fields.put("rounds", rounds());
+    fields.put("results", tally.results());
+    fields.put("total_cycles_per_round", perRoundOfAll(tally.totalCycles()));
+    fields.put("cycles_per_round", perRound(tally.decodeCycles().mean()));
+    fields.put(
+        "cycles_per_round_p999", perRound((double) tally.decodeCycles().perMille(TAIL_PER_MILLE)));
+    fields.put("cycles_per_round_max", perRound((double) tally.decodeCycles().worst()));
+    fields.put("load_cycles_per_round", perRoundOfAll(tally.loadCycles()));
+    fields.put("adapt_cycles_per_round", perRoundOfAll(tally.adaptCycles()));
+    fields.put("latency_cycles", decimals(tally.finalLatency().mean()));
+    fields.put("latency_cycles_p999", tally.finalLatency().perMille(TAIL_PER_MILLE));
+    fields.put("latency_cycles_max", tally.finalLatency().worst());
+    fields.put("window_latency_cycles_max", tally.latency().worst());
+    fields.put("late", tally.late());
+    fields.put("behind_cycles", tally.behindCycles());
+    fields.put("worst_backlog", tally.worstBacklog());
     fields.put("vertices", array.graph().vertexCount());
     fields.put("vertices_per_pe", array.verticesPerPe());
     fields.put("pes", array.pes().size());
@@ -42,13 +59,18 @@ public record CosimReport(HardwareDesign design, long rounds, long seed, Tally t
     return String.format(
         Locale.ROOT,
         """
-        Hardware   %d vertices on %d PEs, in %d parts and %d time slots
+        Hardware   %d vertices on %d PEs, in %d parts and %d slots
         Shots      %d with seed %s: %d logical mistakes, %d undecodable, %d more cut by a reset
+        Flagged    %d shots, which hold %d of the mistakes
         Mismatches %d
         Cycles per round, over %d rounds
+          in all     %s, from the first beat to the last result
           decoding   %s mean, %s at the 99.9th percentile, %s at worst
-          loading    %s mean
-          adaptivity %s mean
+          loading    %s mean, meanwhile
+          adaptivity %s mean, meanwhile
+        Cycles from a shot's last beat to its final result
+          %s mean, %d at the 99.9th percentile, %d at worst; %d results were late
+        Input      waited for %d cycles, with at most %d beats queued
         """,
         array.graph().vertexCount(),
         array.pes().size(),
@@ -59,16 +81,38 @@ public record CosimReport(HardwareDesign design, long rounds, long seed, Tally t
         tally.mistakes(),
         tally.undecodable(),
         tally.resets(),
+        tally.flagged(),
+        tally.flaggedMistakes(),
         tally.mismatches(),
-        rounds,
-        perRound(tally.meanDecodeCycles()),
-        perRound(tally.decodeCyclesPerMille(TAIL_PER_MILLE)),
-        perRound(tally.worstDecodeCycles()),
-        perRound(tally.meanLoadCycles()),
-        perRound(tally.meanAdaptCycles()));
+        rounds(),
+        perRoundOfAll(tally.totalCycles()),
+        perRound(tally.decodeCycles().mean()),
+        perRound((double) tally.decodeCycles().perMille(TAIL_PER_MILLE)),
+        perRound((double) tally.decodeCycles().worst()),
+        perRoundOfAll(tally.loadCycles()),
+        perRoundOfAll(tally.adaptCycles()),
+        decimals(tally.finalLatency().mean()),
+        tally.finalLatency().perMille(TAIL_PER_MILLE),
+        tally.finalLatency().worst(),
+        tally.late(),
+        tally.behindCycles(),
+        tally.worstBacklog());
   }
 
-  private String perRound(double cycles) {
-    return String.format(Locale.ROOT, "%.2f", cycles / Math.max(1, rounds));
+  /** Returns the rounds in a shot. */
+  private long rounds() {
+    return roundsInPacket * tally.packets() / tally.shots();
+  }
+
+  private String perRound(double cyclesInShot) {
+    return decimals(cyclesInShot / rounds());
+  }
+
+  private String perRoundOfAll(long cycles) {
+    return perRound((double) cycles / tally.shots());
+  }
+
+  private static String decimals(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
   }
 }

@@ -1,45 +1,60 @@
 package lcd.sim.cosim;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import lcd.codegen.hardware.HardwareDesign;
-import lcd.codegen.hardware.image.Command;
 import lcd.codegen.hardware.image.HardwareTable;
 import lcd.codegen.hardware.image.Register;
 import lcd.codegen.hardware.image.ResultStatus;
 import lcd.codegen.hardware.image.TableImage;
 import lcd.codegen.hardware.image.TableState;
+import lcd.codegen.hardware.rounds.Measurements;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.arrays.Bits;
 
-/** One run of shots through the simulated hardware, each judged against the Java decoder. */
+/**
+ * One run of shots through the simulated hardware. Simulated time stands still while Java works, so
+ * the hardware sees packets follow each other without a gap.
+ */
 public final class Cosimulation {
+  /** Stress comes once in so many shots, and a stream's table changes once in so many windows. */
   private static final int GROUP = 50;
+
+  /** A reset falls at most so many cycles after the last beat, and mostly far sooner. */
+  private static final int LONGEST_WAIT = 256;
+
+  private static final int BUSY = 1 << Byte.SIZE;
 
   private final HardwareDesign design;
   private final Simulator simulator;
   private final Stress stress;
-  private final Referee referee;
   private final SplittableRandom random;
+  private final Optional<RecordSource> records;
   private final Tally tally = new Tally();
-  private final BitSet off = new BitSet();
+  private final List<Packet> unsent = new ArrayList<>();
   private HardwareTable table;
+  private Referee referee;
 
   private Cosimulation(HardwareDesign design, Simulator simulator, Stress stress, long seed) {
     this.design = design;
     this.simulator = simulator;
     this.stress = stress;
-    referee = new Referee(design);
     random = new SplittableRandom(seed).split();
+    records =
+        stress.measurements()
+            ? Optional.of(new RecordSource(design.measurements(), random.split()))
+            : Optional.empty();
+    table = design.table();
+    referee = new Referee(design, stress.deadline(), tally);
   }
 
   /**
    * Runs at least one shot. The seed is for the stress.
    *
-   * @throws InputException if Verilator is missing, or the hardware refuses the other table
+   * @throws InputException if Verilator is missing, or the hardware cannot take what it is given
    */
   public static Tally run(
       Verilator verilator,
@@ -48,6 +63,15 @@ public final class Cosimulation {
       long shots,
       Stress stress,
       long seed) {
+    if (stress.measurements() && design.measurementRefusal().isPresent()) {
+      throw new InputException("", design.measurementRefusal().get());
+    }
+    if (stress
+        .otherTable()
+        .filter(t -> t.fingerprint() != design.table().fingerprint())
+        .isPresent()) {
+      throw refusal(stress.otherTable().get(), TableState.OTHER_GRAPH);
+    }
     try (Simulator simulator = new Simulator(verilator.build(design))) {
       return new Cosimulation(design, simulator, stress, seed).run(source, shots);
     }
@@ -55,79 +79,157 @@ public final class Cosimulation {
 
   private Tally run(ShotSource source, long shots) {
     simulator.stall(stress.stalls(), random.nextLong());
+    simulator.pace(stress.period());
     load(design.table());
-    for (long group = 0; tally.shots() < shots; group++) {
-      List<ShotSource.Shot> batch =
-          Stream.generate(source::next).limit(Math.min(GROUP, shots - tally.shots())).toList();
-      if (group > 0 && stress.otherTable().isPresent()) {
-        load(group % 2 == 0 ? design.table() : stress.otherTable().get());
+    configure();
+    for (long shot = 0; shot < shots; shot++) {
+      if (shot % GROUP == 0) {
+        disturb(shot == 0);
       }
-      if (stress.resets()) {
-        resetDuring(batch.get(batch.size() - 1));
-      }
-      if (stress.switchedOff() > 0) {
-        switchOff();
-      }
-      decode(batch);
+      send(source.next());
     }
+    drain();
+    checkCounters();
     return tally;
+  }
+
+  private void configure() {
+    simulator.write(Register.REPORT_FLAGS, 1);
+    simulator.write(Register.DEADLINE, stress.deadline());
+  }
+
+  /** Does between two shots what the stress asks for. */
+  private void disturb(boolean atStart) {
+    if (!atStart && stress.otherTable().isPresent() && !table.isStreaming()) {
+      drain();
+      swap();
+    }
+    if (stress.resets()) {
+      drain();
+      checkCounters();
+      resetDuringShot();
+    }
+    if (stress.switchedOff() > 0) {
+      drain();
+      switchOff();
+    }
+  }
+
+  private void send(ShotSource.Shot shot) {
+    for (long round = 0; round < shot.packets(); round++) {
+      long[] beats = shot.packet().apply(round);
+      boolean last = round == shot.packets() - 1;
+      Measurements.Turn turn = Measurements.Turn.of(table.kinds(), round, shot.packets());
+      long[] sent = records.map(source -> source.next(turn, beats)).orElse(beats);
+      unsent.add(
+          table.isStreaming() ? Packet.round(sent, last, records.isPresent()) : Packet.shot(sent));
+      referee.sent(new Referee.Sent(beats, last, shot.observables()));
+      if (unsent.size() == GROUP * design.window().commit()) {
+        flush();
+      }
+    }
+  }
+
+  private void flush() {
+    simulator.queue(unsent);
+    unsent.clear();
+    if (table.isStreaming() && stress.otherTable().isPresent() && !referee.awaitsTable()) {
+      swap();
+    }
+    simulator.feed();
+    judge();
+  }
+
+  private void drain() {
+    flush();
+    while (referee.awaitsAnswers()) {
+      simulator.await(1);
+      judge();
+    }
+  }
+
+  private void judge() {
+    simulator.takeTimes().forEach(referee::taken);
+    simulator.takeAnswers().forEach(referee::judge);
+  }
+
+  private void swap() {
+    load(table.equals(design.table()) ? stress.otherTable().orElseThrow() : design.table());
+    tally.addSwap();
   }
 
   private void load(HardwareTable next) {
     TableState state = simulator.load(TableImage.of(next).words());
     if (state != TableState.VALID) {
-      throw new InputException(
-          "",
-          "the hardware refuses the table of '" + next.table().name() + "': " + state.meaning());
+      throw refusal(next, state);
     }
     table = next;
+    referee.loaded(next);
   }
 
-  private void resetDuring(ShotSource.Shot shot) {
-    Packet packet = Packet.shot(shot.beats(table.beats()));
-    // A dry run says how long the shot takes, so that the reset can fall in any stage of it.
-    simulator.command(Command.CLEAR_COUNTERS);
-    simulator.send(List.of(packet));
-    long cycles =
-        Stream.of(Register.LOAD_CYCLES, Register.ADAPT_CYCLES, Register.DECODE_CYCLES)
-            .mapToLong(simulator::read)
-            .sum();
-    if (simulator.begin(packet, (int) random.nextLong(1, cycles))) {
+  private static InputException refusal(HardwareTable table, TableState state) {
+    return new InputException(
+        "", "the hardware refuses the table of '" + table.table().name() + "': " + state.meaning());
+  }
+
+  /** Sends the start of a shot that keeps every stage busy, and resets the decoder during it. */
+  private void resetDuringShot() {
+    ShotSource.Shot shot = ShotSource.dense(table, 0.1, random.nextLong()).next();
+    long packets = random.nextLong(Math.min(shot.packets(), 2L * design.window().layers())) + 1;
+    List<Packet> start = new ArrayList<>();
+    for (long round = 0; round < packets; round++) {
+      long[] beats = shot.packet().apply(round);
+      start.add(Packet.round(beats, table.isStreaming() && round == shot.packets() - 1, false));
+    }
+    simulator.queue(start);
+    if (table.isStreaming()) {
+      simulator.feed();
+    }
+    simulator.run(random.nextInt(1 + random.nextInt(LONGEST_WAIT)));
+    if ((simulator.read(Register.STATUS) & BUSY) != 0) {
       tally.addReset();
     }
-    expect(simulator.reset() == TableState.VALID, "the table did not survive a reset");
+    if (simulator.reset() != TableState.VALID) {
+      tally.addMismatch("the table did not survive a reset");
+    }
+    configure();
+    referee = new Referee(design, stress.deadline(), tally);
+    referee.loaded(table);
   }
 
   private void switchOff() {
     DecodingGraph graph = table.graph();
     long[] beats = new long[table.beats()];
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      off.set(vertex, random.nextDouble() < stress.switchedOff());
-      if (off.get(vertex)) {
+      if (random.nextDouble() < stress.switchedOff()) {
         Bits.set(beats, graph.detector(vertex));
       }
     }
-    Answer answer = simulator.send(List.of(Packet.mask(beats))).get(0);
-    expect(answer.mask() && answer.status() == ResultStatus.OK, "a mask was not taken");
-  }
-
-  private void decode(List<ShotSource.Shot> shots) {
-    simulator.command(Command.CLEAR_COUNTERS);
-    List<long[]> beats = shots.stream().map(shot -> shot.beats(table.beats())).toList();
-    List<Answer> answers = simulator.send(beats.stream().map(Packet::shot).toList());
-    for (int k = 0; k < shots.size(); k++) {
-      Answer answer = answers.get(k);
-      tally.add(shots.get(k), answer, referee.mismatch(table.plainShot(beats.get(k)), off, answer));
+    simulator.queue(List.of(Packet.mask(beats)));
+    simulator.await(1);
+    simulator.takeTimes();
+    Answer answer = simulator.takeAnswers().get(0);
+    if (!answer.user() || answer.status() != ResultStatus.OK) {
+      tally.addMismatch("a mask was not taken");
     }
-    tally.addCycles(simulator.read(Register.LOAD_CYCLES), simulator.read(Register.ADAPT_CYCLES));
-    expect(
-        simulator.read(Register.DECODE_CYCLES) == answers.stream().mapToLong(Answer::cycles).sum(),
-        "the cycle counter disagrees with the results");
+    referee.masked(beats);
   }
 
-  private static void expect(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new IllegalStateException(otherwise);
+  private void checkCounters() {
+    referee.counters().forEach(this::checkCounter);
+    long behind = simulator.refusedCycles();
+    checkCounter(Register.BEHIND_CYCLES, behind);
+    tally.addCounters(
+        referee.counters().get(Register.LOAD_CYCLES),
+        simulator.read(Register.ADAPT_CYCLES),
+        behind,
+        simulator.read(Register.WORST_BACKLOG));
+  }
+
+  private void checkCounter(Register counter, long expected) {
+    long found = simulator.read(counter);
+    if ((int) found != (int) expected) {
+      tally.addMismatch("the counter " + counter + " is " + found + ", and should be " + expected);
     }
   }
 }

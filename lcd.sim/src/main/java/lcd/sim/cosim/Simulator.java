@@ -5,16 +5,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import lcd.codegen.hardware.image.Command;
 import lcd.codegen.hardware.image.Constant;
+import lcd.codegen.hardware.image.Flag;
 import lcd.codegen.hardware.image.Register;
 import lcd.codegen.hardware.image.ResultStatus;
 import lcd.codegen.hardware.image.TableState;
@@ -22,12 +22,19 @@ import lcd.runtime.internal.io.FileFailure;
 
 /** A driver for the simulated decoder. It talks to {@code harness.cpp} through pipes. */
 final class Simulator implements AutoCloseable {
+  /** The cycles in which the decoder took a packet's first and last beats. */
+  record Taken(long first, long last) {}
+
   private static final int HEX = 16;
+  private static final int ALL_BYTES = 0xf;
   private static final int POLL_CYCLES = 64;
 
   private final Process process;
   private final Writer commands;
   private final BufferedReader replies;
+  private final List<Answer> answers = new ArrayList<>();
+  private final List<Taken> times = new ArrayList<>();
+  private long answered;
 
   /** Starts a simulator, and waits until the decoder is out of reset. */
   Simulator(Path executable) {
@@ -46,9 +53,19 @@ final class Simulator implements AutoCloseable {
     exchange(List.of("stall " + hex((int) (chance * 256)) + " " + Long.toHexString(seed)));
   }
 
+  /** Begins a packet at most once in so many cycles from now on. */
+  void pace(int period) {
+    exchange(List.of("period " + hex(period)));
+  }
+
   /** Writes a register, and returns whether the decoder took it. */
   boolean write(Register register, int value) {
-    return exchange(List.of(writing(register, value))).contains("written 0");
+    return write(register, value, ALL_BYTES);
+  }
+
+  /** The same, with a bit of {@code strobes} for each byte to write. */
+  boolean write(Register register, int value, int strobes) {
+    return exchange(List.of(writing(register, value, strobes))).contains("written 0");
   }
 
   void command(Command command) {
@@ -58,48 +75,73 @@ final class Simulator implements AutoCloseable {
   }
 
   long read(Register register) {
+    return read(register.value());
+  }
+
+  long read(int offset) {
     String okay = "read 0 ";
-    return exchange(List.of("read " + hex(register.value()))).stream()
+    return exchange(List.of("read " + hex(offset))).stream()
         .filter(line -> line.startsWith(okay))
         .mapToLong(line -> Long.parseLong(line.substring(okay.length()), HEX))
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException("the decoder refused to read " + register));
+        .orElseThrow(() -> new IllegalStateException("the decoder refused to read " + offset));
   }
 
   /** Loads any words as a table, and returns the decoder's verdict. */
   TableState load(int[] words) {
     command(Command.BEGIN_TABLE);
-    exchange(Arrays.stream(words).mapToObj(word -> writing(Register.TABLE_DATA, word)).toList());
+    exchange(
+        Arrays.stream(words)
+            .mapToObj(word -> writing(Register.TABLE_DATA, word, ALL_BYTES))
+            .toList());
     command(Command.COMMIT_TABLE);
     return awaitTable();
   }
 
-  /** Sends packets back to back, and returns all the answers that were still to come. */
-  List<Answer> send(List<Packet> packets) {
-    List<String> lines = new ArrayList<>(packets.stream().map(Packet::command).toList());
-    lines.add("drain");
-    List<Answer> answers = new ArrayList<>();
-    List<String> probes = new ArrayList<>();
-    for (String line : exchange(lines)) {
-      if (line.startsWith("result ")) {
-        answers.add(answer(line, List.copyOf(probes)));
-        probes.clear();
-      } else {
-        probes.add(line);
-      }
-    }
-    return answers;
+  /** Queues packets, which go out back to back as time passes. */
+  void queue(List<Packet> packets) {
+    exchange(packets.stream().map(Packet::command).toList());
   }
 
-  /** Starts to send a packet, and returns whether it is still unanswered after so many cycles. */
-  boolean begin(Packet packet, int cycles) {
-    return exchange(List.of(packet.command(), "run " + hex(cycles))).stream()
-        .noneMatch(line -> line.startsWith("result "));
+  void run(int cycles) {
+    exchange(List.of("run " + hex(cycles)));
+  }
+
+  /** Runs until the decoder has taken every queued packet. */
+  void feed() {
+    exchange(List.of("feed"));
+  }
+
+  /** Runs until so many answers have come that have not been taken. */
+  void await(int count) {
+    exchange(List.of("await " + Long.toHexString(answered - answers.size() + count)));
+  }
+
+  /** Returns the answers that have come since the last call. */
+  List<Answer> takeAnswers() {
+    List<Answer> taken = List.copyOf(answers);
+    answers.clear();
+    return taken;
+  }
+
+  /** Returns when the decoder took each packet since the last call. */
+  List<Taken> takeTimes() {
+    List<Taken> taken = List.copyOf(times);
+    times.clear();
+    return taken;
+  }
+
+  /** Returns the cycles since the last reset in which a beat was offered and not taken. */
+  long refusedCycles() {
+    return numbers(exchange(List.of("refused")).get(0))[0];
   }
 
   /** Resets the decoder for one cycle, and returns its verdict on what the table RAM holds. */
   TableState reset() {
     exchange(List.of("reset"));
+    answers.clear();
+    times.clear();
+    answered = 0;
     return awaitTable();
   }
 
@@ -111,7 +153,7 @@ final class Simulator implements AutoCloseable {
   private TableState awaitTable() {
     TableState state;
     do {
-      exchange(List.of("run " + hex(POLL_CYCLES)));
+      run(POLL_CYCLES);
       state = named(TableState.values(), read(Register.STATUS) & 0xff);
     } while (state == TableState.CHECKING);
     return state;
@@ -126,7 +168,15 @@ final class Simulator implements AutoCloseable {
         if (line.equals("done") && written.join()) {
           return heard;
         }
-        heard.add(line);
+        if (line.startsWith("result ")) {
+          answers.add(answer(numbers(line)));
+          answered++;
+        } else if (line.startsWith("taken ")) {
+          long[] cycles = numbers(line);
+          times.add(new Taken(cycles[0], cycles[1]));
+        } else {
+          heard.add(line);
+        }
       }
     } catch (IOException lost) {
       heard.add(lost.toString());
@@ -148,20 +198,29 @@ final class Simulator implements AutoCloseable {
     }
   }
 
-  private static Answer answer(String line, List<String> probes) {
-    int[] words =
-        Arrays.stream(line.split(" "))
-            .skip(1)
-            .mapToInt(word -> Integer.parseUnsignedInt(word, HEX))
-            .toArray();
-    ByteBuffer prediction = ByteBuffer.allocate((words.length - 2) * Integer.BYTES);
-    prediction.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(words, 2, words.length - 2);
+  private static long[] numbers(String line) {
+    return Arrays.stream(line.split(" "))
+        .skip(1)
+        .mapToLong(word -> Long.parseLong(word, HEX))
+        .toArray();
+  }
+
+  /** Reads the cycle, {@code TUSER}, the status word, and the words of the frame. */
+  private static Answer answer(long[] numbers) {
+    BigInteger frame = BigInteger.ZERO;
+    for (int k = numbers.length - 1; k > 2; k--) {
+      frame = frame.shiftLeft(Integer.SIZE).or(BigInteger.valueOf(numbers[k]));
+    }
+    long status = numbers[2];
     return new Answer(
-        words[0] != 0,
-        named(ResultStatus.values(), words[1] & 0xff),
-        words[1] >>> Byte.SIZE,
-        BitSet.valueOf(prediction),
-        probes);
+        numbers[0],
+        numbers[1] != 0,
+        named(ResultStatus.values(), status & Flag.STATUS_BITS),
+        Arrays.stream(Flag.values())
+            .filter(flag -> (status & flag.value()) != 0)
+            .collect(Collectors.toUnmodifiableSet()),
+        (int) (status >>> Byte.SIZE),
+        frame);
   }
 
   private static <T extends Constant> T named(T[] constants, long value) {
@@ -171,8 +230,8 @@ final class Simulator implements AutoCloseable {
         .orElseThrow(() -> new IllegalStateException("the decoder gave unknown code " + value));
   }
 
-  private static String writing(Register register, int value) {
-    return "write " + hex(register.value()) + " " + hex(value);
+  private static String writing(Register register, int value, int strobes) {
+    return "write " + hex(register.value()) + " " + hex(value) + " " + hex(strobes);
   }
 
   private static String hex(int value) {

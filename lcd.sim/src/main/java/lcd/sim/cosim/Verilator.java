@@ -23,8 +23,7 @@ import lcd.runtime.internal.io.WholeFile;
 
 /** Builds simulators, and keeps them: a table is not built in, so many runs can share one. */
 public final class Verilator {
-  private static final List<String> HARNESS =
-      List.of("sharing.vlt", "lcd_probes.sv", "harness.cpp");
+  private static final List<String> HARNESS = List.of("sharing.vlt", "harness.cpp");
   private static final int LOG_LINES = 20;
 
   /** Rolled loops and no dataflow pass keep an idle PE cheap, and the C++ small. */
@@ -36,6 +35,8 @@ public final class Verilator {
           "--build",
           "--top-module",
           "lcd_decoder",
+          "--assert",
+          "+define+LCD_ASSERT",
           "--unroll-stmts",
           "1",
           "-fno-dfg",

@@ -2,9 +2,8 @@ package lcd.sim.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
+import java.math.BigInteger;
+import java.util.Set;
 import lcd.codegen.hardware.HardwareDesign;
 import lcd.codegen.hardware.HardwareOptions;
 import lcd.codegen.hardware.image.ResultStatus;
@@ -15,13 +14,16 @@ class CosimReportTest {
 
   @Test
   void countsEachOutcomeAndDividesCyclesByRounds() {
+    tally.addPacket(1);
     for (int shot = 0; shot < 997; shot++) {
-      add(ResultStatus.OK, 10, 0, Optional.empty());
+      add(ResultStatus.OK, 10, false, false);
     }
-    add(ResultStatus.OK, 10, 1, Optional.of("first"));
-    add(ResultStatus.UNDECODABLE, 30, 1, Optional.of("second"));
-    add(ResultStatus.OK, 990, 0, Optional.empty());
-    tally.addCycles(4000, 500);
+    tally.addMismatch("first");
+    add(ResultStatus.OK, 10, true, true);
+    tally.addMismatch("second");
+    add(ResultStatus.UNDECODABLE, 30, true, false);
+    add(ResultStatus.OK, 990, false, true);
+    tally.addCounters(4000, 500, 0, 0);
     HardwareDesign design = HardwareDesign.of(Tangles.table(1, 1, 0), HardwareOptions.of(4));
     CosimReport report = new CosimReport(design, 2, -1, tally);
 
@@ -32,6 +34,10 @@ class CosimReportTest {
             "\"mismatches\": 2,",
             "\"undecodable\": 1,",
             "\"mistakes\": 1,",
+            "\"flagged\": 2,",
+            "\"flagged_mistakes\": 1,",
+            "\"total_cycles_per_round\": 10.00,",
+            "\"latency_cycles_p999\": 37,",
             "\"seed\": 18446744073709551615,",
             "\"cycles_per_round\": 5.50,",
             "\"cycles_per_round_p999\": 15.00,",
@@ -42,11 +48,11 @@ class CosimReportTest {
         .contains("5.50 mean, 15.00 at the 99.9th percentile, 495.00 at worst");
   }
 
-  /** Adds a shot in which nothing really flipped. */
-  private void add(ResultStatus status, int cycles, long predicted, Optional<String> mismatch) {
-    tally.add(
-        new ShotSource.Shot(new BitSet(), Optional.of(new BitSet())),
-        new Answer(false, status, cycles, BitSet.valueOf(new long[] {predicted}), List.of()),
-        mismatch);
+  /** Adds a shot. One is answered every 20 cycles, 7 cycles after it was decoded. */
+  private void add(ResultStatus status, int cycles, boolean wrong, boolean flagged) {
+    long offered = 20 * (tally.shots() + 1);
+    tally.addResult(
+        new Answer(offered, false, status, Set.of(), cycles, BigInteger.ZERO), cycles + 7);
+    tally.addShot(new Tally.Shot(1, status, wrong, flagged, cycles, cycles + 7));
   }
 }

@@ -2,19 +2,21 @@ package lcd.sim.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Sets;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import lcd.codegen.hardware.HardwareDesign;
 import lcd.codegen.hardware.HardwareOptions;
 import lcd.codegen.hardware.image.Command;
+import lcd.codegen.hardware.image.Flag;
 import lcd.codegen.hardware.image.HardwareTable;
 import lcd.codegen.hardware.image.Register;
 import lcd.codegen.hardware.image.ResultStatus;
@@ -56,23 +58,37 @@ class CosimulationTest {
   }
 
   @Test
-  void theRefereeNoticesWrongAnswers() {
+  void theRefereeNoticesEveryWrongField() {
     try (Simulator simulator = loaded()) {
-      Answer right = simulator.send(List.of(SHOT)).get(0);
+      Answer right = send(simulator, SHOT).get(0);
       assertThat(judge(right)).isEmpty();
-      assertThat(judge(without(right, line -> line.startsWith("label"))))
-          .get()
-          .asString()
-          .contains("clusters");
-      assertThat(judge(without(right, line -> line.startsWith("push"))))
-          .get()
-          .asString()
-          .contains("syndrome");
-      BitSet wrong = (BitSet) right.prediction().clone();
-      wrong.flip(69);
-      assertThat(judge(new Answer(false, ResultStatus.OK, 0, wrong, right.probes()))).isPresent();
-      assertThat(judge(new Answer(false, ResultStatus.UNDECODABLE, 0, wrong, List.of())))
-          .isPresent();
+      long at = right.offered();
+      int cycles = right.cycles();
+      BigInteger frame = right.frame();
+      Set<Flag> flags = right.flags();
+      Set<Flag> doubted = flags.isEmpty() ? Set.of(Flag.LOGICAL_CYCLE) : Set.of();
+      Set<Flag> late = Sets.union(flags, Set.of(Flag.LATE));
+      assertThat(
+              List.of(
+                  new Answer(at, false, ResultStatus.OK, flags, cycles, frame.flipBit(69)),
+                  new Answer(at, false, ResultStatus.OK, flags, cycles + 1, frame),
+                  new Answer(at, false, ResultStatus.OK, doubted, cycles, frame),
+                  new Answer(at, false, ResultStatus.OK, late, cycles, frame),
+                  new Answer(at, false, ResultStatus.UNDECODABLE, flags, cycles, frame),
+                  new Answer(at, true, ResultStatus.OK, flags, cycles, frame)))
+          .allMatch(wrong -> judge(wrong).isPresent());
+    }
+  }
+
+  @Test
+  void aBlockCarriesFlagsOnlyForADriverThatAsks() {
+    Packet doubtful = Packet.shot(new long[] {-1, -1});
+    try (Simulator simulator = new Simulator(verilator.build(UNWEIGHTED))) {
+      simulator.load(IMAGE);
+      assertThat(send(simulator, doubtful).get(0).flags()).isEmpty();
+      assertThat(simulator.read(Register.FLAGGED)).isOne();
+      simulator.write(Register.REPORT_FLAGS, 1);
+      assertThat(send(simulator, doubtful).get(0).flags()).containsExactly(Flag.LOGICAL_CYCLE);
     }
   }
 
@@ -116,7 +132,7 @@ class CosimulationTest {
   void packetsOfTheWrongLengthAreAnsweredAndHarmNoOther() {
     try (Simulator simulator = loaded()) {
       Packet tooLong = Packet.shot(new long[] {-1, -1, -1, -1, -1, -1});
-      List<Answer> answers = simulator.send(List.of(Packet.shot(new long[] {-1}), tooLong, SHOT));
+      List<Answer> answers = send(simulator, Packet.shot(new long[] {-1}), tooLong, SHOT);
       assertThat(answers.stream().map(Answer::status))
           .containsExactly(ResultStatus.BAD_LENGTH, ResultStatus.BAD_LENGTH, ResultStatus.OK);
       assertThat(judge(answers.get(2))).isEmpty();
@@ -132,14 +148,19 @@ class CosimulationTest {
   @Test
   void aLoadFailsTheShotInProgressAndHoldsTheNextBack() {
     try (Simulator simulator = loaded()) {
-      assertThat(simulator.begin(Packet.shot(new long[] {-1, -1}), 5)).isTrue();
+      simulator.queue(List.of(Packet.shot(new long[] {-1, -1})));
+      simulator.run(5);
       simulator.command(Command.BEGIN_TABLE);
-      assertThat(statuses(simulator)).containsExactly(ResultStatus.NO_TABLE);
+      simulator.await(1);
+      assertThat(simulator.takeAnswers().get(0).status()).isEqualTo(ResultStatus.NO_TABLE);
 
-      assertThat(simulator.begin(SHOT, 1000)).isTrue();
+      simulator.queue(List.of(SHOT));
+      simulator.run(1000);
+      assertThat(simulator.takeAnswers()).isEmpty();
       Arrays.stream(IMAGE).forEach(word -> simulator.write(Register.TABLE_DATA, word));
       simulator.command(Command.COMMIT_TABLE);
-      assertThat(judge(simulator.send(List.of()).get(0))).isEmpty();
+      simulator.await(1);
+      assertThat(judge(simulator.takeAnswers().get(0))).isEmpty();
     }
   }
 
@@ -175,16 +196,30 @@ class CosimulationTest {
     }
   }
 
+  @Test
+  void aWriteWithNoStrobesDoesNothingAndAByteCanBeRead() {
+    try (Simulator simulator = loaded()) {
+      int begin = Command.BEGIN_TABLE.value();
+      assertThat(simulator.write(Register.COMMAND, begin, 0)).isTrue();
+      assertThat(simulator.write(Register.COMMAND, begin, 1)).isFalse();
+      assertThat(simulator.read(Register.STATUS)).isEqualTo(TableState.VALID.value());
+      assertThat(simulator.read(Register.ID.value() + 3)).isEqualTo(TableImage.MAGIC);
+    }
+  }
+
   private static void assertMatches(HardwareDesign design, int otherHeaviest) {
     HardwareTable other = HardwareTable.of(Tangles.table(1, 3, otherHeaviest));
     for (double density : new double[] {0.03, 0.3}) {
-      Stress stress = new Stress(0.3, 0.15, true, Optional.of(other));
+      Stress stress = new Stress(0.3, 0.15, true, Optional.of(other), false, 0, 150);
       Tally tally =
-          Cosimulation.run(verilator, design, ShotSource.dense(2, density, 1), 1000, stress, 1);
+          Cosimulation.run(
+              verilator, design, ShotSource.dense(design.table(), density, 1), 1000, stress, 1);
       assertThat(tally.firstMismatch()).isEmpty();
       assertThat(tally.shots()).isEqualTo(1000);
       assertThat(tally.undecodable()).isBetween(1L, 800L);
-      assertThat(tally.resets()).isGreaterThan(10);
+      assertThat(tally.flagged()).isPositive();
+      assertThat(tally.late()).isPositive();
+      assertThat(tally.resets()).isGreaterThan(5);
     }
   }
 
@@ -199,21 +234,27 @@ class CosimulationTest {
   private static Simulator loaded() {
     Simulator simulator = new Simulator(verilator.build(UNWEIGHTED));
     assertThat(simulator.load(IMAGE)).isEqualTo(TableState.VALID);
+    simulator.write(Register.REPORT_FLAGS, 1);
     return simulator;
   }
 
+  private static List<Answer> send(Simulator simulator, Packet... packets) {
+    simulator.queue(List.of(packets));
+    simulator.await(packets.length);
+    return simulator.takeAnswers();
+  }
+
   private static List<ResultStatus> statuses(Simulator simulator, Packet... packets) {
-    return simulator.send(List.of(packets)).stream().map(Answer::status).toList();
+    return send(simulator, packets).stream().map(Answer::status).toList();
   }
 
   private static Optional<String> judge(Answer answer) {
-    return new Referee(UNWEIGHTED)
-        .mismatch(UNWEIGHTED.table().plainShot(BEATS), new BitSet(), answer);
-  }
-
-  private static Answer without(Answer answer, Predicate<String> dropped) {
-    List<String> kept = answer.probes().stream().filter(dropped.negate()).toList();
-    return new Answer(false, answer.status(), answer.cycles(), answer.prediction(), kept);
+    Tally tally = new Tally();
+    Referee referee = new Referee(UNWEIGHTED, 0, tally);
+    referee.sent(new Referee.Sent(BEATS, true, Optional.empty()));
+    referee.taken(new Simulator.Taken(0, 1));
+    referee.judge(answer);
+    return tally.firstMismatch();
   }
 
   private static int[] image(long graphSeed, long tableSeed, int heaviest) {

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * A number that hardware and drivers agree on. The SystemVerilog package and the C header are both
  * printed from these, so they cannot drift apart.
  */
-public sealed interface Constant permits Register, Command, TableState, ResultStatus {
+public sealed interface Constant permits Register, Command, TableState, ResultStatus, Flag {
   /** What each constant is annotated with, since enums cannot inherit fields. */
   @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.FIELD)

@@ -4,6 +4,9 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import com.google.common.primitives.Longs;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -12,16 +15,18 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import lcd.codegen.hardware.rounds.LayerKinds;
+import lcd.codegen.hardware.rounds.WindowGraph;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.DecodingGraph;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.InputException;
+import lcd.runtime.Windows;
 import lcd.runtime.internal.arrays.Bits;
-import lcd.runtime.internal.plain.PlainShot;
 
 /**
- * A decoder table as the hardware sees it: only the part that can change a prediction, with heralds
- * and signals alike as bits of a shot.
+ * A decoder table as the hardware sees it: only the part that can change a prediction, cut into
+ * layers, with heralds and signals alike as bits of a packet.
  */
 public final class HardwareTable {
   /** With its status word, a result then fits a stream of 1024 bits. */
@@ -30,17 +35,20 @@ public final class HardwareTable {
   /** Every vertex is built with as many ports as the busiest one needs. */
   private static final int MAX_DEGREE = 64;
 
+  /** Every layer has a register bit for each kind. */
+  private static final int MAX_KINDS = 64;
+
+  /** Several times what the largest FPGA holds. */
+  private static final int MAX_WINDOW_VERTICES = 50_000;
+
   private final DecoderTable table;
-  private final SortedMap<Integer, EdgeWeights> triggers = new TreeMap<>();
+  private final LayerKinds kinds;
+  private final EdgeNumbers numbers;
 
   private HardwareTable(DecoderTable table) {
     this.table = table;
-    triggers.putAll(table.heralds());
-    int bit = graph().detectorCount();
-    for (EdgeWeights update : table.signals().values()) {
-      triggers.put(bit++, update);
-    }
-    triggers.values().removeIf(update -> update.size() == 0);
+    kinds = new LayerKinds(table);
+    numbers = new EdgeNumbers(table, kinds);
   }
 
   /**
@@ -63,7 +71,8 @@ public final class HardwareTable {
 
   /** Returns why hardware cannot run a table, as a sentence that names it, or nothing if it can. */
   public static Optional<String> refusal(DecoderTable table) {
-    return obstacle(table.observablePart())
+    return unchecked(table)
+        .obstacle()
         .map(reason -> "decoder '" + table.name() + "' cannot run in hardware: " + reason);
   }
 
@@ -76,33 +85,95 @@ public final class HardwareTable {
     return table.graph();
   }
 
-  /** Returns the signals' names. The kth is bit {@code detectorCount + k} of a shot. */
+  public boolean isStreaming() {
+    return table.windows().isPresent();
+  }
+
+  public LayerKinds kinds() {
+    return kinds;
+  }
+
+  public EdgeNumbers numbers() {
+    return numbers;
+  }
+
+  public WindowGraph.Size windowSize() {
+    return WindowGraph.Size.of(table, kinds, numbers.back());
+  }
+
+  /** Returns the signals' names. In a packet, their bits follow the detectors'. */
   public List<String> signals() {
     return List.copyOf(table.signals().keySet());
   }
 
-  /** Returns the triggers that change some edge, by their bit of a shot. */
+  /** Returns the triggers that change some edge, by their bit among the beats of all kinds. */
   public SortedMap<Integer, EdgeWeights> triggers() {
-    return Collections.unmodifiableSortedMap(triggers);
+    return Collections.unmodifiableSortedMap(numbers.triggers());
   }
 
-  /** Returns the number of 64-bit beats in a shot. */
+  /** Returns the base weights that differ from the usual one. */
+  public EdgeWeights baseWeights() {
+    return numbers.baseWeights();
+  }
+
+  /**
+   * Returns the bits that are vertices, among the beats of all kinds. Each leads to its place, plus
+   * a layer's width for every layer that it lies above its round's first.
+   */
+  public SortedMap<Integer, Integer> inputs() {
+    SortedMap<Integer, Integer> inputs = new TreeMap<>();
+    for (int vertex = 0; vertex < graph().vertexCount(); vertex++) {
+      int detector = graph().detector(vertex);
+      int above = kinds.kindOfVertex(vertex) - kinds.roundOf(detector);
+      if (!kinds.isEnding(kinds.roundOf(detector))) {
+        inputs.put(kinds.bitOf(detector), above * kinds.width() + kinds.placeOf(vertex));
+      }
+    }
+    return inputs;
+  }
+
+  /** Returns the number of 64-bit beats in a shot, or in one round of each kind. */
   public int beats() {
-    return Bits.words(graph().detectorCount() + table.signals().size());
+    return kinds.totalBeats();
   }
 
-  /** Returns what the plain engine makes of a shot's beats, signals and all. */
-  public PlainShot plainShot(long[] beats) {
-    PlainShot shot = new PlainShot(table, beats);
-    triggers
-        .tailMap(table.detectorCount())
-        .forEach(
-            (bit, update) -> {
-              if (Bits.get(beats, bit)) {
-                shot.trigger(update);
-              }
-            });
-    return shot;
+  /** Returns the number of packets in a shot of the compiled experiment. */
+  public long rounds() {
+    return table.windows().map(Windows::rounds).orElse(1L);
+  }
+
+  /** Returns one of those packets. A block's is the shot itself, with any signals after it. */
+  public long[] packet(long[] shot, long round) {
+    if (!isStreaming()) {
+      return Arrays.copyOf(shot, beats());
+    }
+    Windows windows = table.windows().orElseThrow();
+    int kind = kinds.kindOfRound(round, rounds());
+    long[] beats = new long[kinds.beats(kind)];
+    for (int k = 0; k < kinds.detectors(kind); k++) {
+      if (Bits.get(shot, windows.detector(round, k))) {
+        Bits.set(beats, k);
+      }
+    }
+    return beats;
+  }
+
+  /** Returns the vertices that the edges which are more likely flipped than not turn over. */
+  public BitSet priorDefects() {
+    BitSet defects = new BitSet();
+    flippedEdges()
+        .flatMap(edge -> IntStream.of(graph().u(edge), graph().v(edge)))
+        .filter(vertex -> vertex != DecodingGraph.BOUNDARY)
+        .forEach(defects::flip);
+    return defects;
+  }
+
+  /** Returns a bit for each observable that those edges flip. */
+  public BigInteger priorFlips() {
+    return flippedEdges()
+        .flatMap(edge -> Arrays.stream(graph().observables(edge)))
+        .mapToObj(BigInteger.ONE::shiftLeft)
+        .reduce(BigInteger.ZERO, BigInteger::xor);
   }
 
   /** Returns the bits that its weights need, or 0 if unweighted hardware can run it. */
@@ -114,7 +185,7 @@ public final class HardwareTable {
     for (int edge = 0; edge < graph().edgeCount(); edge++) {
       ones |= table.weight(edge);
     }
-    for (EdgeWeights update : triggers.values()) {
+    for (EdgeWeights update : triggers().values()) {
       ones |= IntStream.range(0, update.size()).map(update::weight).max().orElse(0);
     }
     return Integer.SIZE - Integer.numberOfLeadingZeros(ones);
@@ -138,15 +209,23 @@ public final class HardwareTable {
         out.writeInt(observable);
       }
     }
+    if (isStreaming()) {
+      out.writeInt(kinds.cycle().start());
+      out.writeInt(kinds.cycle().length());
+      out.writeInt(numbers.back());
+      out.writeInt(numbers.ahead());
+      IntStream.rangeClosed(0, kinds.last()).map(kinds::detectors).forEach(out::writeInt);
+    }
     return Longs.fromByteArray(Hashing.sha256().hashBytes(out.toByteArray()).asBytes());
   }
 
-  private static Optional<String> obstacle(DecoderTable part) {
-    DecodingGraph graph = part.graph();
-    if (part.windows().isPresent()) {
-      return Optional.of("it is a streaming decoder, and the hardware decodes whole blocks");
-    }
-    if (!part.correlations().isEmpty()) {
+  private IntStream flippedEdges() {
+    return IntStream.range(0, graph().edgeCount()).filter(table::isFlipped);
+  }
+
+  private Optional<String> obstacle() {
+    DecodingGraph graph = graph();
+    if (!table.correlations().isEmpty()) {
       return Optional.of("it is correlated, and the hardware makes one pass");
     }
     if (graph.edgeCount() == 0) {
@@ -155,8 +234,8 @@ public final class HardwareTable {
     if (graph.observableCount() > MAX_OBSERVABLES) {
       return tooMany("it has", graph.observableCount(), "observables", MAX_OBSERVABLES);
     }
-    if (graph.edgeCount() > TableImage.MAX_EDGES) {
-      return tooMany("it has", graph.edgeCount(), "edges", TableImage.MAX_EDGES);
+    if (numbers.limit() > TableImage.MAX_EDGES) {
+      return tooMany("it has", numbers.limit(), "edges", TableImage.MAX_EDGES);
     }
     Set<List<Integer>> pairs = new HashSet<>();
     int[] degrees = new int[graph.vertexCount()];
@@ -176,10 +255,23 @@ public final class HardwareTable {
         return tooMany("D" + graph.detector(vertex) + " has", degrees[vertex], "edges", MAX_DEGREE);
       }
     }
-    return Optional.empty();
+    return isStreaming() ? streamObstacle() : Optional.empty();
   }
 
-  private static Optional<String> tooMany(String subject, int count, String things, int limit) {
+  private Optional<String> streamObstacle() {
+    if (flippedEdges().findAny().isPresent()) {
+      return Optional.of("it has a window, and an edge that is more likely flipped than not");
+    }
+    if (kinds.count() > MAX_KINDS) {
+      return tooMany("it has", kinds.count(), "different rounds", MAX_KINDS);
+    }
+    long vertices = (long) windowSize().layers() * kinds.width();
+    return vertices > MAX_WINDOW_VERTICES
+        ? tooMany("its window has", vertices, "vertices", MAX_WINDOW_VERTICES)
+        : Optional.empty();
+  }
+
+  private static Optional<String> tooMany(String subject, long count, String things, int limit) {
     return Optional.of(subject + " " + count + " " + things + ", and the limit is " + limit);
   }
 }

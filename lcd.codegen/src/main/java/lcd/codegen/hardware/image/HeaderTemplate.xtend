@@ -26,8 +26,11 @@ package final class HeaderTemplate {
 		/* The low byte of LCD_REG_STATUS */
 		«defines("LCD_TABLE_", TableState.values)»
 
-		/* The low byte of a result */
+		/* The low byte of a result, without its flags */
 		«defines("LCD_RESULT_", ResultStatus.values)»
+
+		/* The flags in that byte, while LCD_REG_REPORT_FLAGS is 1 */
+		«defines("LCD_FLAG_", Flag.values)»
 
 		/* Loads a table into the decoder at `registers`. Returns LCD_TABLE_VALID, or why not. */
 		static inline uint32_t lcd_load_table(volatile uint32_t *registers, const uint32_t *words,
@@ -50,8 +53,12 @@ package final class HeaderTemplate {
 		#define «header.symbol()»_defined 0x«header.checksum()»u
 
 		«IF !header.signals().empty»
-			/* Signal k is bit «header.symbol()»_first_signal + k of a shot. */
-			enum { «header.symbol()»_first_signal = «header.firstSignal()» };
+			«IF header.firstSignal().present»
+				/* Signal k is bit «header.symbol()»_first_signal + k of a shot. */
+				enum { «header.symbol()»_first_signal = «header.firstSignal().asInt» };
+			«ELSE»
+				/* The signals follow each round's detectors or measurements, in this order. */
+			«ENDIF»
 			static const char *const «header.symbol()»_signals[] = {
 			  «FOR signal : header.signals()»
 			  	«signal»,

@@ -4,6 +4,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lcd.codegen.hardware.rounds.LayerKinds;
 
 /** The facts that are shipped with a table. */
 final class Manifest {
@@ -29,7 +31,18 @@ final class Manifest {
     fields.put("vertices", Integer.toString(table.graph().vertexCount()));
     fields.put("edges", Integer.toString(table.graph().edgeCount()));
     fields.put("triggers", Integer.toString(table.triggers().size()));
-    fields.put("shot_beats", Integer.toString(table.beats()));
+    if (table.isStreaming()) {
+      LayerKinds kinds = table.kinds();
+      fields.put("commit_rounds", Integer.toString(table.windowSize().commit()));
+      fields.put("window_rounds", Integer.toString(table.windowSize().layers()));
+      fields.put("cycle_start", Integer.toString(kinds.cycle().start()));
+      fields.put("cycle_length", Integer.toString(kinds.cycle().length()));
+      fields.put(
+          "round_detectors",
+          IntStream.rangeClosed(0, kinds.last()).map(kinds::detectors).boxed().toList().toString());
+    } else {
+      fields.put("shot_beats", Integer.toString(table.beats()));
+    }
     fields.put(
         "signals",
         table.signals().stream().map(Quoting::json).collect(Collectors.joining(", ", "[", "]")));

@@ -1,6 +1,6 @@
 package lcd.codegen.hardware.image;
 
-/** The low byte of a result. */
+/** The lowest four bits of a result. */
 public enum ResultStatus implements Constant {
   @Code(value = 0, meaning = "the prediction is good, or the mask is in force")
   OK,
@@ -11,5 +11,7 @@ public enum ResultStatus implements Constant {
   @Code(value = 3, meaning = "TLAST came on the wrong beat")
   BAD_LENGTH,
   @Code(value = 4, meaning = "the last mask had a bad length")
-  BAD_MASK
+  BAD_MASK,
+  @Code(value = 5, meaning = "a stream ended on a round on which its experiment cannot")
+  BAD_END
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lcd.codegen.text.Printed;
@@ -37,7 +38,9 @@ public final class TableFiles {
             "lcd_table_" + Quoting.identifierTail(table.table().name()),
             HexFormat.of().toHexDigits(image.checksum()),
             words,
-            table.graph().detectorCount(),
+            table.isStreaming()
+                ? OptionalInt.empty()
+                : OptionalInt.of(table.graph().detectorCount()),
             table.signals().stream().map(Quoting::c).toList());
     return new TreeMap<>(
         Map.of(

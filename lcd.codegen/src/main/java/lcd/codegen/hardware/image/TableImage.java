@@ -3,11 +3,11 @@ package lcd.codegen.hardware.image;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import lcd.runtime.DecoderTable;
 import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.IntList;
 
@@ -52,10 +52,9 @@ public final class TableImage {
     int[] head = new int[HEADER_WORDS + beats * Long.SIZE];
 
     IntList entries = new IntList();
-    for (int edge = 0; edge < table.graph().edgeCount(); edge++) {
-      if (table.table().weight(edge) != DecoderTable.UNWEIGHTED) {
-        entries.add(entry(edge, table.table().weight(edge)));
-      }
+    EdgeWeights bases = table.baseWeights();
+    for (int k = 0; k < bases.size(); k++) {
+      entries.add(entry(bases.edge(k), bases.weight(k)));
     }
     head[AT_LISTS] = head.length + entries.size();
     triggers.forEach(
@@ -109,6 +108,18 @@ public final class TableImage {
             && Arrays.stream(words, HEADER_WORDS, bases)
                 .allMatch(list -> list == 0 || (list >= lists && list < end));
     return wellFormed ? TableState.VALID : TableState.MALFORMED;
+  }
+
+  /** Returns, for each bit of the checksum's remainder, the bits of a word that flip it. */
+  public static List<Integer> crcTaps() {
+    int[] taps = new int[Integer.SIZE];
+    for (int bit = 0; bit < Integer.SIZE; bit++) {
+      int flipped = crc(new int[] {1 << bit, 0}) ^ crc(new int[2]);
+      for (int position = 0; position < Integer.SIZE; position++) {
+        taps[position] |= (flipped >>> position & 1) << bit;
+      }
+    }
+    return Arrays.stream(taps).boxed().toList();
   }
 
   public int[] words() {

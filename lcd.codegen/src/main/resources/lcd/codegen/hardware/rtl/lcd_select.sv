@@ -2,11 +2,11 @@
 // it maps to a small AND-OR tree; Yosys makes a numbered multiplexer more than twice as large.
 module lcd_select #(
   localparam int Places = lcd_pkg::VerticesPerPe,
-  localparam int Width = lcd_pkg::OfferBits
+  localparam int Width = lcd_pkg::MessageBits
 ) (
   input  logic [Places-1:0]       chosen_i,
   input  logic [Places*Width-1:0] offers_i,
-  output lcd_pkg::offer_t         offer_o
+  output lcd_pkg::message_t       offer_o
 );
 
   always_comb begin

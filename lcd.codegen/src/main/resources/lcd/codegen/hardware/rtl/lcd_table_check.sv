@@ -7,7 +7,6 @@ module lcd_table_check #(
 ) (
   input  logic                  clk_i,
   input  logic                  valid_i,  // low between images
-  input  logic [OffsetBits-1:0] offset_i,
   input  logic [31:0]           word_i,
   input  logic                  loaded_i,  // it came over the bus, not with the bitstream
   input  logic [OffsetBits-1:0] written_i,  // and so many words came
@@ -23,34 +22,32 @@ module lcd_table_check #(
 
   // CRC-32 as zlib has it, a word at a time. Each bit of the new remainder is the parity of fixed
   // bits of (remainder ^ word), which makes a shallow tree where a loop would make a chain.
-  function automatic logic [31:0] crc_taps(logic [4:0] position);
-    logic [31:0] remainder;
-    for (int i = 0; i < 32; i++) begin
-      remainder = 32'd1 << i;
-      for (int step = 0; step < 32; step++) begin
-        remainder = (remainder >> 1) ^ (remainder[0] ? 32'hedb88320 : 32'h0);
-      end
-      crc_taps[i] = remainder[position];
-    end
-  endfunction
-
   logic [31:0] crc_q, crc_d;
 
   for (genvar i = 0; i < 32; i++) begin : gen_crc
-    localparam logic [31:0] Taps = crc_taps(5'(i));
-    assign crc_d[i] = ^((crc_q ^ word_i) & Taps);
+    assign crc_d[i] = ^((crc_q ^ word_i) & lcd_pkg::CrcTaps[i*32+:32]);
   end
 
-  // Where in the image this word lies
+  // Where in the image this word lies. Each flag is worked out a word ahead.
+  logic [OffsetBits-1:0] next_q;   // the next word's offset
+  logic [HeaderWords-1:0] header_q;  // one-hot, or 0 after the header
   logic [OffsetBits-1:0] end_q;    // the checksum's offset
   logic [OffsetBits-1:0] lists_q;  // the first list's offset
+  logic at_end_q, before_bases_q;
   logic in_body, at_end, in_index, in_entries;
 
-  assign in_body = valid_i && offset_i >= OffsetBits'(HeaderWords);
-  assign at_end = in_body && offset_i == end_q;
-  assign in_index = in_body && offset_i < index_end_o;
+  always_ff @(posedge clk_i) begin
+    next_q <= valid_i ? next_q + 1'b1 : OffsetBits'(1);
+    header_q <= valid_i ? header_q << 1 : HeaderWords'(1);
+    at_end_q <= next_q == end_q;
+    before_bases_q <= next_q < index_end_o;
+  end
+
+  assign in_body = valid_i && header_q == '0;
+  assign at_end = in_body && at_end_q;
+  assign in_index = in_body && before_bases_q;
   assign in_entries = in_body && !in_index && !at_end;
-  assign base_o = in_entries && offset_i < lists_q;
+  assign base_o = in_entries && next_q <= lists_q;
 
   // The word, read as an offset and as an entry
   logic [OffsetBits-1:0] value;
@@ -71,25 +68,20 @@ module lcd_table_check #(
     verdict = lcd_pkg::TableChecking;
     {other_graph, malformed, too_heavy} = '0;
 
-    case (offset_i)
-      0: begin
-        if (word_i != lcd_pkg::Magic) begin
-          verdict = loaded_i ? lcd_pkg::TableBadFormat : lcd_pkg::TableEmpty;
-        end
-      end
-      1: if (word_i != lcd_pkg::FormatVersion) verdict = lcd_pkg::TableBadFormat;
-      2: begin
-        if (word_i > 32'(TableWords)) verdict = lcd_pkg::TableTooLarge;
-        else if (value <= OffsetBits'(HeaderWords) || (loaded_i && value != written_i))
-          verdict = lcd_pkg::TableBadLength;
-      end
-      3: other_graph = word_i != lcd_pkg::Fingerprint[31:0];
-      4: other_graph = word_i != lcd_pkg::Fingerprint[63:32];
-      5: malformed = word_i >= 32'(lcd_pkg::Beats);
-      6: malformed = !fits || value[5:0] != 6'(HeaderWords);
-      7: malformed = !fits || value < index_end_o || value > end_q;
-      default: ;
-    endcase
+    if (header_q[0] && word_i != lcd_pkg::Magic) begin
+      verdict = loaded_i ? lcd_pkg::TableBadFormat : lcd_pkg::TableEmpty;
+    end
+    if (header_q[1] && word_i != lcd_pkg::FormatVersion) verdict = lcd_pkg::TableBadFormat;
+    if (header_q[2]) begin
+      if (!fits || value > OffsetBits'(TableWords)) verdict = lcd_pkg::TableTooLarge;
+      else if (value <= OffsetBits'(HeaderWords) || (loaded_i && value != written_i))
+        verdict = lcd_pkg::TableBadLength;
+    end
+    if (header_q[3]) other_graph = word_i != lcd_pkg::Fingerprint[31:0];
+    if (header_q[4]) other_graph = word_i != lcd_pkg::Fingerprint[63:32];
+    if (header_q[5]) malformed = word_i >= 32'(lcd_pkg::Beats);
+    if (header_q[6]) malformed = !fits || value[5:0] != 6'(HeaderWords);
+    if (header_q[7]) malformed = !fits || value < index_end_o || value > end_q;
 
     if (in_index) malformed = word_i != '0 && (!fits || value < lists_q || value >= end_q);
     if (in_entries) begin
@@ -118,10 +110,10 @@ module lcd_table_check #(
       malformed_q <= malformed_q || malformed;
       too_heavy_q <= too_heavy_q || too_heavy;
       open_list_q <= in_entries && !base_o && !entry.last;
-      if (offset_i == 2) end_q <= value - 1'b1;
-      if (offset_i == 5) first_beat_o <= word_i[BeatBits-1:0];
-      if (offset_i == 6) index_end_o <= value;
-      if (offset_i == 7) lists_q <= value;
+      if (header_q[2]) end_q <= value - 1'b1;
+      if (header_q[5]) first_beat_o <= word_i[BeatBits-1:0];
+      if (header_q[6]) index_end_o <= value;
+      if (header_q[7]) lists_q <= value;
       if (at_end) checksum_o <= word_i;
     end
   end

@@ -1,16 +1,16 @@
 // A self-checking testbench, and an example of driving the decoder. Run it from the folder above.
 //
-// It sees a damaged table refused, loads the good one, and checks the prediction for each line of
-// the vectors: a shot's beats, then the expected observables, all as 64-bit hexadecimal words.
+// It sees a damaged table refused, loads the good one, and goes through the vectors. Each line is
+// four hexadecimal numbers: 0 for a beat to send or 1 for a result to expect; TUSER; TLAST; TDATA.
 module lcd_tb;
   import lcd_pkg::*;
 
-  localparam int PredictionWords = (Observables + 63) / 64;
   localparam int Patience = 10_000_000;  // cycles
 
   logic clk_i = 1'b0;
   logic rst_ni = 1'b0;
-  logic s_axis_tvalid = 1'b0, s_axis_tready, s_axis_tuser = 1'b0, s_axis_tlast = 1'b0;
+  logic s_axis_tvalid = 1'b0, s_axis_tready, s_axis_tlast = 1'b0;
+  logic [UserBits-1:0] s_axis_tuser = '0;
   logic [63:0] s_axis_tdata = '0;
   logic m_axis_tvalid, m_axis_tready = 1'b1, m_axis_tuser, m_axis_tlast;
   logic [ResultBits-1:0] m_axis_tdata;
@@ -65,24 +65,29 @@ module lcd_tb;
     if (status[7:0] != 8'(expected)) $fatal(1, "table state %0d, not %0d", status[7:0], expected);
   endtask
 
-  logic [63:0] shot[Beats];
-
-  // Sends the shot, and leaves its result on m_axis_tdata.
-  task automatic decode();
-    for (int b = 0; b < Beats; b++) begin
-      {s_axis_tvalid, s_axis_tlast, s_axis_tdata} = {1'b1, b == Beats - 1, shot[b]};
-      while (!s_axis_tready) @(negedge clk_i);
-      @(negedge clk_i);
-    end
+  task automatic send(logic [UserBits-1:0] user, logic last, logic [63:0] data);
+    {s_axis_tvalid, s_axis_tuser, s_axis_tlast, s_axis_tdata} = {1'b1, user, last, data};
+    while (!s_axis_tready) @(negedge clk_i);
+    @(negedge clk_i);
     s_axis_tvalid = 1'b0;
+  endtask
+
+  // The flags that depend on when things happen, and not on the shot.
+  localparam logic [ResultBits-1:0] Timing = ResultBits'(FlagBehind) | ResultBits'(FlagNewTable);
+
+  task automatic receive(logic user, logic [ResultBits-1:0] data);
     while (!m_axis_tvalid) @(negedge clk_i);
-    if (m_axis_tuser || !m_axis_tlast) $fatal(1, "the result is not a shot's single beat");
+    if (m_axis_tuser != user || !m_axis_tlast || (m_axis_tdata & ~Timing) != data) begin
+      $fatal(1, "the result is %h, and the Java model's is %h", m_axis_tdata, data);
+    end
+    @(negedge clk_i);
   endtask
 
   initial begin
-    int vectors, words, shots;
-    logic [63:0] word;
-    logic [64*PredictionWords-1:0] expected;
+    int vectors, results;
+    logic is_result, last;
+    logic [UserBits-1:0] user;
+    logic [ResultBits-1:0] data;
 
     $readmemh("table/table.hex", image);
     vectors = $fopen("tb/vectors.txt", "r");
@@ -91,29 +96,17 @@ module lcd_tb;
     rst_ni = 1'b1;
 
     load(32'h1, TableBadChecksum);
-    for (int b = 0; b < Beats; b++) shot[b] = '0;
-    decode();
-    if (m_axis_tdata[7:0] != 8'(ResultNoTable)) $fatal(1, "a refused table was used");
     load(32'h0, TableValid);
+    write(RegReportFlags, 32'd1);
 
-    words = 0;
-    shots = 0;
-    while ($fscanf(vectors, "%h", word) == 1) begin
-      if (words < Beats) shot[words] = word;
-      else expected[64*(words-Beats)+:64] = word;
-      words++;
-      if (words == Beats + PredictionWords) begin
-        decode();
-        if (m_axis_tdata[7:0] != 8'(ResultOk)
-            || m_axis_tdata[32+:Observables] != expected[Observables-1:0]) begin
-          $fatal(1, "shot %0d: result %h, expected prediction %h", shots, m_axis_tdata, expected);
-        end
-        words = 0;
-        shots++;
-      end
+    results = 0;
+    while ($fscanf(vectors, "%h %h %h %h", is_result, user, last, data) == 4) begin
+      if (is_result) receive(user[0], data);
+      else send(user, last, data[63:0]);
+      results += 32'(is_result);
     end
-    if (words != 0) $fatal(1, "tb/vectors.txt ends inside a shot");
-    $display("PASS: %0d shots", shots);
+    if (!$feof(vectors)) $fatal(1, "tb/vectors.txt is damaged after result %0d", results);
+    $display("PASS: %0d results", results);
     $finish;
   end
 
