@@ -90,6 +90,18 @@ class HardwareCommandsTest {
   }
 
   @Test
+  void anEnsembleIsDescribedAndCompared() {
+    Lcd.run("compile ? --set d=3 --decoders correlated ensemble --out ?", Lcd.EXAMPLE, scratch)
+        .out();
+    Path ensemble = scratch.resolve("ensemble.lcdt");
+    assertThat(Lcd.run("table inspect ?", ensemble).out())
+        .contains("ensemble_members: ", "leaks: ");
+    Lcd.Result compared =
+        Lcd.run("table compare ? ?", ensemble, scratch.resolve("correlated.lcdt"));
+    assertThat(new String(compared.bytes(), UTF_8)).contains("the ensembles differ");
+  }
+
+  @Test
   void theDriverPageHasEveryConstant() throws IOException {
     String page = Files.readString(Needs.projectFile("docs/hardware-driver.md"));
     for (Register register : Register.values()) {

@@ -228,6 +228,9 @@ public final class HardwareTable {
     if (!table.correlations().isEmpty()) {
       return Optional.of("it is correlated, and the hardware makes one pass");
     }
+    if (table.ensemble().isPresent()) {
+      return Optional.of("it takes a second look, and the hardware makes one pass");
+    }
     if (graph.edgeCount() == 0) {
       return Optional.of("no edge flips an observable, so there is nothing to decode");
     }

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.EdgeWeights;
+import lcd.runtime.Ensemble;
 
 /** Says what is in a table, and how two differ. Edges are numbered as in the image. */
 public final class TableReport {
@@ -28,6 +29,12 @@ public final class TableReport {
       DecoderTable table = shipped.table().get();
       facts.putAll(Manifest.fields(HardwareTable.unchecked(table), image));
       facts.put("correlated_edges", Integer.toString(table.correlations().size()));
+      if (table.ensemble().isPresent()) {
+        Ensemble ensemble = table.ensemble().get();
+        facts.put("ensemble_members", Integer.toString(ensemble.members()));
+        facts.put("mechanisms", Integer.toString(ensemble.mechanisms().size()));
+        facts.put("leaks", Integer.toString(ensemble.leaks().size()));
+      }
       HardwareTable.refusal(table)
           .ifPresent(
               refusal -> {
@@ -78,6 +85,9 @@ public final class TableReport {
       difference("signals", left.signals().keySet(), right.signals().keySet())
           .ifPresent(lines::add);
       difference("windows", windows(left), windows(right)).ifPresent(lines::add);
+      if (!left.ensemble().equals(right.ensemble())) {
+        lines.add("the ensembles differ");
+      }
     }
     return lines;
   }
