@@ -58,7 +58,11 @@ class CompatibilityTest {
         "run",
         "seed",
         "split",
-        "wiggling"
+        "wiggling",
+        "leaked",
+        "move",
+        "skip",
+        "spread"
       })
   void aLaterKeywordIsStillAName(String word) {
     String text =

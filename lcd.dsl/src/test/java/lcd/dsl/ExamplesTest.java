@@ -67,6 +67,7 @@ class ExamplesTest {
   @ParameterizedTest
   @CsvSource({
     "adaptivity.lcd,Memory,5,5",
+    "atom-loss.lcd,Main,5,5",
     "bad-hook.lcd,Memory,3,5",
     "biased-rectangle.lcd,Tall,6,6",
     "custom-patch.lcd,Memory,3,3",

@@ -42,6 +42,25 @@ class NoiseTest {
   }
 
   @Test
+  void whatLeakageDoesIsWrittenIntoEachGate() throws IOException {
+    assertNoisy(
+        "leaked during clifford2 { skip }  leaked during CZ at qubits 3 { spread 0.5  move 0.2 }"
+            + "  also leaked during CZ at qubits 2 to 4 { spread 0.5 }  after CX { leak 0.1 }",
+        "CZ 0 1 2 3 4 5; TICK; M 0; CX rec[-1] 1 2 3",
+        "CZ[skip_if_leaked] 0 1; CZ(0.75, 0.75, 0.2, 0.2) 2 3; CZ[skip_if_leaked](0.5, 0.5, 0, 0) 4 5;"
+            + "TICK; M 0; CX rec[-1] 1; CX[skip_if_leaked] 2 3; LEAKAGE(0.1) 2 3");
+  }
+
+  @Test
+  void anImportedGateThatCannotBeSkippedIsRefusedByItsLine() throws IOException {
+    assertThat(file("noise N { leaked during clifford2 { skip } }", "CZ 0 1; SWAP 0 1").check())
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("bare.stim:2", "missing SWAP");
+  }
+
+  @Test
   void regionsGoByCoordinatesAndKeepTheOrderOfRecords() throws IOException {
     String sites =
         "QUBIT_COORDS(0, 0) 0; QUBIT_COORDS(1, 2) 1; QUBIT_COORDS(3, 2) 2; QUBIT_COORDS(4, 4) 3;";

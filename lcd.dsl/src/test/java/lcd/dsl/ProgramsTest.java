@@ -14,6 +14,7 @@ import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Repeat;
 import lcd.model.pipeline.Experiment;
 import lcd.model.stim.StimWriter;
+import lcd.runtime.Windows;
 import lcd.runtime.testing.Needs;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -120,6 +121,22 @@ class ProgramsTest {
     assertThat(Texts.circuit(experiment).steps()).filteredOn(Repeat.class::isInstance).hasSize(2);
     assertThat(Texts.circuit(experiment).roundCount()).isEqualTo(141);
     assertThat(Texts.distance(experiment)).isEqualTo(3);
+  }
+
+  @Test
+  void aStreamingTableKeepsAMergeBetweenTwoLoopsInItsRounds() {
+    String body =
+        "prepare a, b in Z  idle for 90 rounds  merge ZZ a, b for 3 rounds  idle for 70 rounds  measure a, b in Z";
+    Experiment experiment = experiment(PAIR + body, 3, "", "Standard");
+
+    Windows windows =
+        experiment
+            .compilation()
+            .table(experiment.decoder("Sliding").orElseThrow())
+            .windows()
+            .orElseThrow();
+
+    assertThat(windows.cycle().start()).isGreaterThanOrEqualTo(93);
   }
 
   @Test
@@ -263,8 +280,9 @@ class ProgramsTest {
         Texts.LIBRARY
             + """
             schedule StepLast { round { X: SE NE SW NW  Z: SE SW NE NW  step SE last }  round reversed }
+            decoder Sliding { window commit 3 buffer 3 }
             program P(d) { %s }
-            experiment E { run P(%s) %s  schedule %s  noise SD6(1e-3) }
+            experiment E { run P(%s) %s  schedule %s  noise SD6(1e-3)  decoders Sliding }
             """
                 .formatted(body, d, basis, schedule));
   }

@@ -15,6 +15,7 @@ import lcd.model.ast.ExperimentDeclaration;
 import lcd.model.ast.ExperimentSetting;
 import lcd.model.ast.Generation;
 import lcd.model.ast.LcdPackage.Literals;
+import lcd.model.ast.NativeGate;
 import lcd.model.ast.NoiseUse;
 import lcd.model.ast.Parameter;
 import lcd.model.ast.ProgramRun;
@@ -24,6 +25,7 @@ import lcd.model.ast.Source;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
 import lcd.model.noise.Chip;
+import lcd.model.noise.LeakedGates;
 import lcd.model.noise.NoisyCircuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
@@ -51,8 +53,7 @@ public final class Blueprint {
     List<ExperimentSetting> settings = declaration.getSettings();
     source = lowerSource(settings);
     noise =
-        Clauses.atMostOne(settings, NoiseUse.class, "its noise", bindings)
-            .map(use -> new NoiseLowering(use.getNoise(), bindings.enter(use, use.getNoise())));
+        Clauses.atMostOne(settings, NoiseUse.class, "its noise", bindings).map(this::lowerNoise);
     decoderClause = Clauses.atMostOne(settings, DecoderList.class, "its decoders", bindings);
     decoderClause.ifPresent(this::lowerDecoders);
     outputs =
@@ -144,6 +145,16 @@ public final class Blueprint {
           "a circuit from a file has its gates already");
     }
     return new FileSource((CircuitFile) clause, bindings);
+  }
+
+  private NoiseLowering lowerNoise(NoiseUse use) {
+    NoiseLowering lowered = new NoiseLowering(use.getNoise(), bindings.enter(use, use.getNoise()));
+    if (source instanceof ScheduledSource scheduled
+        && scheduled.schedule().schedule().gates() == NativeGate.ISWAP
+        && lowered.model().skips(Gate.ISWAP)) {
+      throw bindings.fail(Place.of(use), Code.BAD_COMBINATION, LeakedGates.cannotSkip("iSWAP"));
+    }
+    return lowered;
   }
 
   private void lowerDecoders(DecoderList list) {

@@ -17,7 +17,9 @@ import lcd.model.ast.NoiseRule;
 import lcd.model.ast.NoiseUse;
 import lcd.model.ast.PauliChannel;
 import lcd.model.ast.SimpleChannel;
+import lcd.model.ast.SkipChannel;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.GateLeakage;
 import lcd.model.noise.NoiseModel;
 import lcd.model.noise.NoiseModel.Noise;
 
@@ -107,12 +109,26 @@ public final class NoiseLowering {
             Spelling.closest(word, Operations.COMMON).orElse(""),
             "");
       }
+      if (rule.getMoment() == Moment.LEAKED
+          && named.stream().anyMatch(gate -> gate.kind() != Gate.Kind.UNITARY_2)) {
+        throw bindings.fail(
+            new Place(rule, Literals.NOISE_RULE__OPERATIONS, i),
+            Code.MISPLACED_CLAUSE,
+            "only in a two-qubit gate does a leaked qubit have a partner");
+      }
       gates.addAll(named);
     }
     return gates;
   }
 
   private static Optional<String> misfit(Noise noise, Moment moment, Set<Gate> gates) {
+    boolean ofLeaked = noise instanceof NoiseModel.WhenLeaked;
+    if (ofLeaked != (moment == Moment.LEAKED)) {
+      return Optional.of(
+          ofLeaked
+              ? "this belongs in a 'leaked during' rule"
+              : "a 'leaked during' rule takes 'skip', 'spread' and 'move'; put this in an 'after' rule");
+    }
     boolean ofReadout = noise instanceof NoiseModel.Misread || noise instanceof NoiseModel.Herald;
     if (ofReadout != (moment == Moment.MEASURE)) {
       return Optional.of(
@@ -134,6 +150,9 @@ public final class NoiseLowering {
     if (channel instanceof HeraldChannel herald) {
       return new NoiseModel.Herald(
           orZero(herald.getMisses(), bindings), orZero(herald.getFalseAlarms(), bindings));
+    }
+    if (channel instanceof SkipChannel) {
+      return new NoiseModel.WhenLeaked(new GateLeakage(0, 0, 0, 0, true));
     }
     if (channel instanceof PauliChannel pauli) {
       return pauli(pauli, bindings);
@@ -157,6 +176,8 @@ public final class NoiseLowering {
       case ERASE -> new NoiseModel.Channel(Gate.HERALDED_ERASE, List.of(p));
       case FLIP -> new NoiseModel.Flip(p);
       case ERROR -> new NoiseModel.Misread(p);
+      case SPREAD -> new NoiseModel.WhenLeaked(new GateLeakage(p, p, 0, 0, false));
+      case MOVE -> new NoiseModel.WhenLeaked(new GateLeakage(0, 0, p, p, false));
     };
   }
 

@@ -15,7 +15,7 @@ import lcd.model.noise.Chip;
 public final class Operations {
   /** The families, and the gates that schedules use. */
   public static final List<String> COMMON =
-      List.of("clifford1", "clifford2", "reset", "measure", "CX", "CZ", "H", "RL");
+      List.of("clifford1", "clifford2", "reset", "measure", "CX", "CZ", "ISWAP", "H", "RL");
 
   private Operations() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import lcd.model.ast.Moment;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.GateLeakage;
 
 /**
  * Rules in order. Where a rule applies, it takes the place of the earlier rules of its moment,
@@ -34,7 +35,24 @@ public record NoiseModel(List<Rule> rules) {
   /** A measurement also reports whether its qubit is leaked. */
   public record Herald(double miss, double falseAlarm) implements Noise {}
 
+  /** What a two-qubit gate does when one of its qubits is leaked. */
+  public record WhenLeaked(GateLeakage effect) implements Noise {}
+
   public NoiseModel {
     rules = List.copyOf(rules);
+  }
+
+  /**
+   * Whether a leaked qubit makes a gate be skipped, by a rule that no later one replaces wholly.
+   */
+  public boolean skips(Gate gate) {
+    boolean skips = false;
+    for (Rule rule : rules) {
+      if (rule.moment() == Moment.LEAKED && rule.gates().contains(gate)) {
+        skips &= rule.additive() || !rule.qubits().equals(QubitChoice.ALL);
+        skips |= rule.noise().stream().anyMatch(it -> ((WhenLeaked) it).effect().skipped());
+      }
+    }
+    return skips;
   }
 }

@@ -33,7 +33,7 @@ public final class NoisyCircuit {
   public NoisyCircuit(Circuit bare, NoiseModel model) {
     source = bare.source();
     Chip chip = new Chip(bare);
-    matcher = new RuleMatcher(model, chip);
+    matcher = new RuleMatcher(source, model, chip);
     records = new Records(source, chip);
     repeats = bare.steps().stream().anyMatch(Repeat.class::isInstance);
     farthestLookBack = bare.farthestLookBack();

@@ -26,6 +26,7 @@ import lcd.model.noise.NoiseModel.Herald;
 import lcd.model.noise.NoiseModel.Misread;
 import lcd.model.noise.NoiseModel.Noise;
 import lcd.model.noise.NoiseModel.Rule;
+import lcd.model.noise.NoiseModel.WhenLeaked;
 import lcd.runtime.internal.arrays.IntList;
 
 /**
@@ -37,6 +38,7 @@ final class RuleMatcher {
 
   private record Idling(Set<Gate> during, BitSet busy) {}
 
+  private final String source;
   private final List<Rule> rules;
   private final List<BitSet> chosen;
   private final BitSet everyQubit;
@@ -44,7 +46,8 @@ final class RuleMatcher {
   private final Map<Instruction, List<Instruction>> operations = new HashMap<>();
   private final Map<Idling, List<Instruction>> idlings = new HashMap<>();
 
-  RuleMatcher(NoiseModel model, Chip chip) {
+  RuleMatcher(String source, NoiseModel model, Chip chip) {
+    this.source = source;
     rules = model.rules();
     Map<QubitChoice, BitSet> selections = new HashMap<>();
     chosen =
@@ -104,6 +107,8 @@ final class RuleMatcher {
     List<Instruction> out = channels(matchAt(Moment.BEFORE, operation), gate, operation.place());
     if (gate.isMeasurement()) {
       addReadout(operation, out);
+    } else if (gate.kind() == Gate.Kind.UNITARY_2 && gate != Gate.II) {
+      addGates(operation, out);
     } else {
       out.add(operation);
     }
@@ -163,6 +168,14 @@ final class RuleMatcher {
       }
     }
     return out;
+  }
+
+  private void addGates(Instruction operation, List<Instruction> out) {
+    LeakedGates gates = new LeakedGates(operation);
+    for (Match match : matchAt(Moment.LEAKED, operation)) {
+      match.rule().noise().forEach(it -> gates.add(((WhenLeaked) it).effect(), match.qubits()));
+    }
+    out.addAll(gates.instructions(source));
   }
 
   private void addReadout(Instruction measurement, List<Instruction> out) {

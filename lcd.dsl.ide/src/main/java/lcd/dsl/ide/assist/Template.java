@@ -98,6 +98,7 @@ record Template(String rule, String description, String text) {
               "readout errors and heralds",
               "measure { error ${p}  herald misses ${p} }"),
           new Template("Idle", "noise on waiting qubits", "idle { depolarize1 ${p} }"),
+          new Template("Leaked", "lost atoms", "leaked during ${CZ} { skip }"),
           new Template("Reaction", "a reaction to heralds", "on herald { ${pregrow} edges }"),
           new Template(
               "ProtocolKind",

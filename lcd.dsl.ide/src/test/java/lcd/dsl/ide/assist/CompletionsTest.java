@@ -16,16 +16,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompletionsTest {
   /** Where each template's grammar rule can stand. The rest stand at the top of a file. */
   private static final Map<String, String> PLACES =
-      Map.of(
-          "Round", "schedule S { | }",
-          "AroundGate", "noise N { | }",
-          "Readout", "noise N { | }",
-          "Idle", "noise N { | }",
-          "Reaction", "adaptivity A { | }",
-          "ProtocolKind", "experiment E { | }",
-          "DeadClause", "experiment E { | }",
-          "Sweep", "experiment E { | }",
-          "Generation", "experiment E { | }");
+      Map.ofEntries(
+          Map.entry("Round", "schedule S { | }"),
+          Map.entry("AroundGate", "noise N { | }"),
+          Map.entry("Readout", "noise N { | }"),
+          Map.entry("Leaked", "noise N { | }"),
+          Map.entry("Idle", "noise N { | }"),
+          Map.entry("Reaction", "adaptivity A { | }"),
+          Map.entry("ProtocolKind", "experiment E { | }"),
+          Map.entry("DeadClause", "experiment E { | }"),
+          Map.entry("Sweep", "experiment E { | }"),
+          Map.entry("Generation", "experiment E { | }"));
 
   private static List<Completion> at(String marked) {
     return Completions.at(parse(marked.replace("|", "")), marked.indexOf('|'));
