@@ -133,7 +133,7 @@ class LspCommandTest {
                 .getContents()
                 .getRight()
                 .getValue())
-        .contains("2+3 = 5");
+        .contains("```lcd", "2+3 = 5");
     assertThat(
             answer(
                 server.formatting(

@@ -51,12 +51,14 @@ public final class Workspace {
   public static List<Path> sourcesUnder(Path folder) {
     List<Path> sources = new ArrayList<>();
     try {
+      // The walk follows no link, so that it meets no file twice, but the folder itself may be one.
+      Path real = Files.isDirectory(folder) ? folder.toRealPath() : folder;
       Files.walkFileTree(
-          folder,
+          real,
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-              String name = inner.equals(folder) ? "" : inner.getFileName().toString();
+              String name = inner.equals(real) ? "" : inner.getFileName().toString();
               return name.startsWith(".") || name.equals("target") || name.equals("node_modules")
                   ? FileVisitResult.SKIP_SUBTREE
                   : FileVisitResult.CONTINUE;
@@ -65,7 +67,7 @@ public final class Workspace {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               if (file.toString().endsWith(".lcd")) {
-                sources.add(file);
+                sources.add(folder.resolve(real.relativize(file)));
               }
               return FileVisitResult.CONTINUE;
             }

@@ -1,8 +1,10 @@
 package lcd.dsl.ide.server;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -62,7 +64,6 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** The {@code textDocument/} messages, each handed to one service. */
 final class DocumentRequests implements TextDocumentService {
   private final Session session;
-  private volatile boolean snippets;
 
   /** The parsed file that a request is about. */
   private record Request(OpenFiles files, Document document, Lines lines) {
@@ -79,11 +80,6 @@ final class DocumentRequests implements TextDocumentService {
 
   DocumentRequests(Session session) {
     this.session = session;
-  }
-
-  /** Sends templates with fields to fill in, rather than as plain text. */
-  void useSnippets() {
-    snippets = true;
   }
 
   @Override
@@ -121,7 +117,7 @@ final class DocumentRequests implements TextDocumentService {
                 Messages.completions(
                     Completions.at(it.document, it.offset(params.getPosition())),
                     it.lines,
-                    snippets)));
+                    session.features.snippets())));
   }
 
   @Override
@@ -130,7 +126,7 @@ final class DocumentRequests implements TextDocumentService {
         params.getTextDocument(),
         it ->
             Hovers.at(it.document, it.offset(params.getPosition()))
-                .map(hover -> Messages.hover(hover, it.lines))
+                .map(hover -> Messages.hover(hover, it.lines, session.features.markdownHovers()))
                 .orElse(null));
   }
 
@@ -156,7 +152,7 @@ final class DocumentRequests implements TextDocumentService {
                 Navigation.references(
                     it.document,
                     it.offset(params.getPosition()),
-                    session.sources(it.files),
+                    sources(it),
                     params.getContext().isIncludeDeclaration())));
   }
 
@@ -177,7 +173,7 @@ final class DocumentRequests implements TextDocumentService {
         it -> {
           Map<String, List<TextEdit>> changes = new TreeMap<>();
           int offset = it.offset(params.getPosition());
-          Renaming.rename(it.document, offset, params.getNewName(), session.sources(it.files))
+          Renaming.rename(it.document, offset, params.getNewName(), sources(it))
               .forEach(
                   (file, edits) ->
                       changes.put(it.files.uri(file), it.files.lines(file).edits(edits)));
@@ -190,11 +186,18 @@ final class DocumentRequests implements TextDocumentService {
       DocumentSymbolParams params) {
     return answer(
         params.getTextDocument(),
-        it ->
-            Outline.of(it.document).stream()
-                .map(symbol -> Messages.symbol(symbol, it.lines))
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        it -> {
+          ClientFeatures client = session.features;
+          List<DocumentSymbol> nested =
+              Outline.of(it.document).stream()
+                  .map(symbol -> Messages.symbol(symbol, it.lines, client.anyKindInOutline()))
+                  .toList();
+          return client.nestedSymbols()
+              ? nested.stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+              : Messages.flattened(nested, params.getTextDocument().getUri(), null)
+                  .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                  .toList();
+        });
   }
 
   @Override
@@ -211,6 +214,12 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     String uri = params.getTextDocument().getUri();
+    List<String> only = params.getContext().getOnly();
+    if (only != null
+        && !only.contains(CodeActionKind.QuickFix)
+        && !only.contains(CodeActionKind.Empty)) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     List<Problem> published = session.problems(uri);
     return answer(
         params.getTextDocument(),
@@ -226,12 +235,23 @@ final class DocumentRequests implements TextDocumentService {
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(Messages.diagnostic(problem, it.lines)));
                 action.setEdit(new WorkspaceEdit(Map.of(uri, it.lines.edits(fix.edits()))));
-                actions.add(Either.forRight(action));
+                actions.add(
+                    session.features.needsFixesAsCommands()
+                        ? Either.forLeft(
+                            new Command(
+                                fix.title(),
+                                WorkspaceRequests.APPLY_FIX,
+                                List.of(action.getEdit())))
+                        : Either.forRight(action));
               }
             }
           }
           return actions;
         });
+  }
+
+  private SortedSet<Path> sources(Request request) {
+    return session.sources(request.files, List.of(request.document.file()));
   }
 
   private <T> CompletableFuture<T> answer(

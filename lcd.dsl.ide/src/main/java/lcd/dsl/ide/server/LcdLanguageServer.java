@@ -1,5 +1,6 @@
 package lcd.dsl.ide.server;
 
+import com.google.common.base.Throwables;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -7,14 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -26,13 +24,16 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -48,9 +49,11 @@ public final class LcdLanguageServer implements LanguageServer {
   private volatile LanguageClient client;
   private final Session session = new Session(() -> client);
   private final DocumentRequests documents = new DocumentRequests(session);
-  private final WorkspaceRequests workspace = new WorkspaceRequests(session);
-  private volatile boolean watchesFiles;
-  private volatile boolean shutDown;
+  private final WorkspaceRequests workspace = new WorkspaceRequests(session, () -> client);
+  private final Lifecycle lifecycle = new Lifecycle();
+
+  /** Where messages to the client go. */
+  private volatile MessageConsumer toClient;
 
   private LcdLanguageServer() {}
 
@@ -64,7 +67,15 @@ public final class LcdLanguageServer implements LanguageServer {
     LcdLanguageServer server = new LcdLanguageServer();
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .wrapMessages(server::guarded)
+            .setExceptionHandler(LcdLanguageServer::errorOf)
+            .create();
     server.client = launcher.getRemoteProxy();
     threads.submit(
         () -> {
@@ -77,7 +88,27 @@ public final class LcdLanguageServer implements LanguageServer {
     server.ended.join();
     server.session.stop();
     threads.shutdownNow();
-    return server.shutDown ? 0 : 1;
+    return server.lifecycle.isShutDown() ? 0 : 1;
+  }
+
+  /**
+   * LSP4J offers both directions for wrapping. The endpoint is the one that reads from the client.
+   */
+  private MessageConsumer guarded(MessageConsumer direction) {
+    if (direction instanceof RemoteEndpoint) {
+      return message -> lifecycle.receive(message, direction, toClient);
+    }
+    toClient = direction;
+    return direction;
+  }
+
+  /** LSP4J's default for a request that the server does not offer is to throw. */
+  private static ResponseError errorOf(Throwable failure) {
+    return Throwables.getRootCause(failure) instanceof UnsupportedOperationException unoffered
+            && unoffered.getStackTrace()[0].getClassName().startsWith("org.eclipse.lsp4j.")
+        ? new ResponseError(
+            ResponseErrorCode.MethodNotFound, "this server does not offer that", null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
   }
 
   @Override
@@ -88,21 +119,7 @@ public final class LcdLanguageServer implements LanguageServer {
     } else if (params.getRootUri() != null) {
       session.addFolder(params.getRootUri());
     }
-    Optional<ClientCapabilities> offered = Optional.ofNullable(params.getCapabilities());
-    if (offered
-        .map(ClientCapabilities::getTextDocument)
-        .map(TextDocumentClientCapabilities::getCompletion)
-        .map(CompletionCapabilities::getCompletionItem)
-        .map(CompletionItemCapabilities::getSnippetSupport)
-        .orElse(false)) {
-      documents.useSnippets();
-    }
-    watchesFiles =
-        offered
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false);
+    session.features = new ClientFeatures(Optional.ofNullable(params.getCapabilities()));
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("lcd")));
   }
@@ -110,7 +127,7 @@ public final class LcdLanguageServer implements LanguageServer {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // If the client declines, saving still rechecks.
   public void initialized(InitializedParams params) {
-    if (watchesFiles) {
+    if (session.features.watchesFiles()) {
       var watchers =
           new DidChangeWatchedFilesRegistrationOptions(
               List.of(new FileSystemWatcher(Either.forLeft("**/*.{lcd,stim}"))));
@@ -127,7 +144,7 @@ public final class LcdLanguageServer implements LanguageServer {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+    session.stopChecking();
     return CompletableFuture.completedFuture(null);
   }
 
@@ -146,20 +163,33 @@ public final class LcdLanguageServer implements LanguageServer {
     return workspace;
   }
 
-  private static ServerCapabilities capabilities() {
+  private ServerCapabilities capabilities() {
     ServerCapabilities offered = new ServerCapabilities();
-    offered.setTextDocumentSync(TextDocumentSyncKind.Full);
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setSave(true);
+    offered.setTextDocumentSync(sync);
     offered.setCompletionProvider(new CompletionOptions());
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
+    offered.setRenameProvider(
+        session.features.preparesRename()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.<Boolean, RenameOptions>forLeft(true));
     offered.setDocumentSymbolProvider(true);
     offered.setWorkspaceSymbolProvider(true);
     offered.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Messages.legend(), true));
     offered.setDocumentFormattingProvider(true);
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (session.features.needsFixesAsCommands()) {
+      offered.setCodeActionProvider(true);
+      offered.setExecuteCommandProvider(
+          new ExecuteCommandOptions(List.of(WorkspaceRequests.APPLY_FIX)));
+    } else {
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    }
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);

@@ -3,6 +3,8 @@ package lcd.dsl.ide.server;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lcd.dsl.ide.assist.Completion;
 import lcd.dsl.ide.assist.Hover;
 import lcd.dsl.ide.checks.Problem;
@@ -14,11 +16,13 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -61,7 +65,14 @@ final class Messages {
     return items;
   }
 
-  static org.eclipse.lsp4j.Hover hover(Hover hover, Lines lines) {
+  static org.eclipse.lsp4j.Hover hover(Hover hover, Lines lines, boolean asMarkdown) {
+    if (!asMarkdown) {
+      String text =
+          Stream.concat(Stream.of(hover.heading()), hover.paragraphs().stream())
+              .collect(Collectors.joining("\n\n"));
+      return new org.eclipse.lsp4j.Hover(
+          new MarkupContent(MarkupKind.PLAINTEXT, text), lines.range(hover.span()));
+    }
     StringBuilder markdown = new StringBuilder("```lcd\n" + hover.heading() + "\n```");
     for (String paragraph : hover.paragraphs()) {
       markdown.append("\n\n").append(paragraph.replaceAll("[\\\\`*_\\[\\]<]", "\\\\$0"));
@@ -70,23 +81,42 @@ final class Messages {
         new MarkupContent(MarkupKind.MARKDOWN, markdown.toString()), lines.range(hover.span()));
   }
 
-  static DocumentSymbol symbol(Symbol symbol, Lines lines) {
+  static DocumentSymbol symbol(Symbol symbol, Lines lines, boolean anyKind) {
     return new DocumentSymbol(
         symbol.name(),
-        symbolKind(symbol),
+        symbolKind(symbol, anyKind),
         lines.range(symbol.span()),
         lines.range(symbol.nameSpan()),
         symbol.kind(),
-        symbol.children().stream().map(child -> symbol(child, lines)).toList());
+        symbol.children().stream().map(child -> symbol(child, lines, anyKind)).toList());
   }
 
-  static SymbolKind symbolKind(Symbol symbol) {
+  /**
+   * Returns symbols and all below them, each with the name of the one above it, if there is one.
+   */
+  @SuppressWarnings("deprecation") // The flat form is what a client without nesting needs.
+  static Stream<SymbolInformation> flattened(
+      List<DocumentSymbol> symbols, String uri, String container) {
+    return symbols.stream()
+        .flatMap(
+            symbol ->
+                Stream.concat(
+                    Stream.of(
+                        new SymbolInformation(
+                            symbol.getName(),
+                            symbol.getKind(),
+                            new Location(uri, symbol.getRange()),
+                            container)),
+                    flattened(symbol.getChildren(), uri, symbol.getName())));
+  }
+
+  static SymbolKind symbolKind(Symbol symbol, boolean anyKind) {
     return switch (symbol.kind()) {
       case "import" -> SymbolKind.File;
       case "param" -> SymbolKind.Constant;
       case "experiment" -> SymbolKind.Class;
       case "" -> SymbolKind.Field;
-      default -> SymbolKind.Struct;
+      default -> anyKind ? SymbolKind.Struct : SymbolKind.Class;
     };
   }
 

@@ -1,7 +1,7 @@
 package lcd.dsl.ide.server;
 
+import java.io.File;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,6 +9,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcd.dsl.ide.document.Document;
 import lcd.dsl.ide.document.Workspace;
 
@@ -18,6 +20,9 @@ import lcd.dsl.ide.document.Workspace;
  */
 record OpenFiles(Map<Path, Buffer> buffers) {
   static final OpenFiles NONE = new OpenFiles(Map.of());
+
+  private static final Pattern FILE_URI = Pattern.compile("(?i)file:(?://([^/]*))?(/.*)");
+  private static final Pattern UNESCAPED = Pattern.compile("%(?!\\p{XDigit}{2})|[^%/:\\w.-]+");
 
   /** One open file, under the URI that the client calls it by. */
   record Buffer(String uri, int version, String text) {}
@@ -55,17 +60,28 @@ record OpenFiles(Map<Path, Buffer> buffers) {
     return buffer == null ? file.toUri().toString() : buffer.uri();
   }
 
-  /** A buffer that was never saved is treated as a file of the working folder. */
+  /**
+   * A buffer that was never saved, or is not on this machine, is treated as a file of the working
+   * folder.
+   */
   static Path path(String uri) {
-    if (!uri.startsWith("file:")) {
-      return Path.of(URLEncoder.encode(uri, StandardCharsets.UTF_8).replace("*", "%2A") + ".lcd")
-          .toAbsolutePath();
+    Matcher file = FILE_URI.matcher(uri);
+    if (file.matches()) {
+      // Clients differ in what they leave unescaped, such as spaces, brackets and accents.
+      String path =
+          UNESCAPED
+              .matcher(file.group(2))
+              .replaceAll(
+                  found ->
+                      URLEncoder.encode(found.group(), StandardCharsets.UTF_8).replace("+", "%20"));
+      String host =
+          file.group(1) == null || file.group(1).equalsIgnoreCase("localhost") ? "" : file.group(1);
+      // Only Windows has paths on other hosts.
+      if (host.isEmpty() || File.separatorChar == '\\') {
+        return Path.of(URI.create("file://" + host + path)).normalize();
+      }
     }
-    try {
-      // Some clients leave spaces and accents as they are, which Path.of refuses.
-      return Path.of(new URI(new URI(uri.replace(" ", "%20")).toASCIIString())).normalize();
-    } catch (URISyntaxException e) {
-      throw new IllegalArgumentException("not a URI: " + uri, e);
-    }
+    return Path.of(URLEncoder.encode(uri, StandardCharsets.UTF_8).replace("*", "%2A") + ".lcd")
+        .toAbsolutePath();
   }
 }

@@ -1,7 +1,11 @@
 package lcd.dsl.ide.server;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -11,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lcd.dsl.ide.checks.Problem;
 import lcd.dsl.ide.document.Cancellable;
 import lcd.dsl.ide.document.Workspace;
@@ -26,6 +31,8 @@ final class Session {
   private final ExecutorService requests = Executors.newCachedThreadPool();
   private final Set<Path> folders = new CopyOnWriteArraySet<>();
   private final Diagnostics diagnostics;
+
+  volatile ClientFeatures features = ClientFeatures.NONE;
 
   /** Only the thread that reads messages touches it. */
   private OpenFiles files = OpenFiles.NONE;
@@ -61,11 +68,31 @@ final class Session {
     return diagnostics.published(OpenFiles.path(uri));
   }
 
-  /** Returns the files to search: the open ones, and those in the client's folders. */
-  SortedSet<Path> sources(OpenFiles open) {
+  /**
+   * Returns the files to search: the open ones, and those in the client's folders. A folder may be
+   * known by two paths, through a link, so it is searched by the one that some open files use.
+   */
+  SortedSet<Path> sources(OpenFiles open, Collection<Path> namedLike) {
     SortedSet<Path> sources = new TreeSet<>(open.paths());
-    folders.forEach(folder -> sources.addAll(Workspace.sourcesUnder(folder)));
+    folders.forEach(folder -> sources.addAll(Workspace.sourcesUnder(spelling(folder, namedLike))));
     return sources;
+  }
+
+  private static Path spelling(Path folder, Collection<Path> files) {
+    return files.stream()
+        .sorted()
+        .flatMap(file -> Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent))
+        .filter(ancestor -> isSame(ancestor, folder))
+        .findFirst()
+        .orElse(folder);
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** Answers from the buffers as they are now, in the background, unless the client cancels. */
@@ -81,6 +108,10 @@ final class Session {
                 new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
           }
         });
+  }
+
+  void stopChecking() {
+    diagnostics.stop();
   }
 
   void stop() {
