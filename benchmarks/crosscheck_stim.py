@@ -197,6 +197,14 @@ def check_model(circuit: stim.Circuit, file: pathlib.Path) -> None:
     compare_models(stim.DetectorErrorModel(lcd("dem", file).decode()), theirs)
 
 
+def check_gauge_model(circuit: stim.Circuit, file: pathlib.Path) -> None:
+    """Gauges can be written in many ways, so the two models are compared by their shots."""
+    theirs = circuit.detector_error_model(approximate_disjoint_errors=True, allow_gauge_detectors=True)
+    file.with_suffix(".dem").write_bytes(lcd("dem", file, "--allow_gauge_detectors"))
+    detectors, observables, _ = theirs.compile_sampler(seed=1).sample(SHOTS)
+    compare_shots(file.with_suffix(".dem"), np.hstack([detectors, observables]))
+
+
 def check_sampling(circuit: stim.Circuit, file: pathlib.Path) -> None:
     sampler = circuit.compile_detector_sampler(seed=1)
     compare_shots(file, sampler.sample(SHOTS, append_observables=True))
@@ -255,7 +263,11 @@ def cases(count: int, seed: int) -> Iterator[tuple[str, stim.Circuit, list[Check
             name = f"{code.replace(':', '-')}-d{distance}"
             yield name, generated(code, distance), [*common, check_dem_file, *formats]
     for k in range(seed, seed + count):
-        yield f"random-{k}", RandomCircuit(k).build(), common
+        circuit = RandomCircuit(k).build()
+        yield f"random-{k}", circuit, common
+        if k % 3 == 0:
+            each_record = "\n".join(f"DETECTOR rec[-{back + 1}]" for back in range(circuit.num_measurements))
+            yield f"gauge-{k}", circuit + stim.Circuit(each_record), [check_sampling, check_gauge_model]
 
 
 def main() -> int:

@@ -59,7 +59,7 @@ public final class DemReader {
     String name = scanner.name();
     // Equal tags are held once.
     String tag = tags.computeIfAbsent(scanner.tag(), first -> first);
-    double[] arguments = scanner.arguments();
+    double[] arguments = scanner.arguments(name.equalsIgnoreCase("error"));
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "error" -> mechanism(tag, arguments);
       case "detector" ->

@@ -22,6 +22,7 @@ final class LineScanner {
   static final int MAX_ARGUMENTS = 255;
   static final int MAX_TAG = 1024;
   private static final int MAX_WORD = 100;
+  private static final char VERTICAL_TAB = 0x0B;
 
   /** The characters that a tag escapes, and below them the letter after the backslash. */
   static final String ESCAPED = "\n\r\\]";
@@ -64,7 +65,7 @@ final class LineScanner {
           text.advance();
         }
       }
-    } while (text.take('\n'));
+    } while (text.take('\n') || text.take('\f') || text.take(VERTICAL_TAB));
     line = text.line();
     column = text.column();
     return text.peek() != TextCursor.END;
@@ -123,15 +124,17 @@ final class LineScanner {
     return tag.toString();
   }
 
-  /** Reads arguments in parentheses, if there are any. */
-  double[] arguments() {
+  /**
+   * Reads arguments in parentheses, if there are any. Among chances, 0,001 is refused as a slip.
+   */
+  double[] arguments(boolean areChances) {
     List<Double> arguments = new ArrayList<>();
     if (text.take('(')) {
       do {
-        boolean afterComma = !text.skipBlanks() && !arguments.isEmpty();
+        boolean afterComma = !text.skipBlanks() && areChances && !arguments.isEmpty();
         int start = text.column();
         arguments.add(number());
-        if (afterComma && word.length() > 1 && word.charAt(0) == '0' && isDigit(word.charAt(1))) {
+        if (afterComma && word.toString().matches("0+[1-9]\\d*")) {
           throw error(start - 1, "this looks like a decimal comma; write a point, as in 0.001");
         }
         text.skipBlanks();
@@ -262,10 +265,6 @@ final class LineScanner {
     }
     word.append((char) c);
     text.advance();
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 
   private static boolean isLetter(int c) {

@@ -2,6 +2,7 @@ package lcd.model.stim;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
@@ -63,6 +64,9 @@ public final class StimReader {
     Place place = scanner.place();
     String tag = scanner.tag();
     spend(tag.length());
+    if (Arrays.stream(scanner.arguments(false)).anyMatch(argument -> argument != 0)) {
+      throw scanner.error("REPEAT takes its count after a space, not in parentheses");
+    }
     long count = scanner.repetitions(depth);
     if (count == 0) {
       throw scanner.error("a block must repeat at least once");
@@ -79,7 +83,7 @@ public final class StimReader {
     if (tag.equals(GateLeakage.SKIP_TAG) && !GateLeakage.canBeSkipped(gate)) {
       throw scanner.error("only a controlled gate, such as CZ or CX, can be tagged " + tag);
     }
-    double[] arguments = scanner.arguments();
+    double[] arguments = scanner.arguments(gate.kind() != Gate.Kind.ANNOTATION);
     int[] read = targets.read(signature, MAX_ITEMS - items);
     signature.checkArguments(arguments, scanner);
     spend(tag.length() + 2L * arguments.length + read.length);

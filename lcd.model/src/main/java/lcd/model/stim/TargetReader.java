@@ -75,7 +75,11 @@ final class TargetReader {
       fault = " takes " + signature.targets().description + ", not " + StimWriter.target(target);
     } else if (target == Target.COMBINER) {
       boolean follows = !targets.isEmpty() && targets.last() != Target.COMBINER;
-      fault = follows ? null : " needs a Pauli target on each side of '*'";
+      // Between the Paulis of a correlated error it means nothing, so Stim takes it anywhere.
+      fault =
+          follows || signature.targets() == Signature.Targets.PAULIS
+              ? null
+              : " needs a Pauli target on each side of '*'";
     } else if (signature.takesPairs() && side == 1 && isSame(target, targets.last())) {
       fault =
           " needs two different targets in a pair, but has " + StimWriter.target(target) + " twice";
@@ -95,7 +99,9 @@ final class TargetReader {
     if (signature.takesPairs() && targets.size() % 2 != 0) {
       throw scanner.error(signature.gate() + " takes pairs of targets, but has " + targets.size());
     }
-    if (!targets.isEmpty() && targets.last() == Target.COMBINER) {
+    if (signature.targets() == Signature.Targets.PRODUCTS
+        && !targets.isEmpty()
+        && targets.last() == Target.COMBINER) {
       throw text.expected("a Pauli target after '*'");
     }
     for (int k = 0; signature.targets() == Signature.Targets.PRODUCTS && k < targets.size(); ) {
