@@ -1,7 +1,9 @@
 package lcd.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -29,6 +31,19 @@ final class BadUsage {
     }
     err.println("See: " + name + " --help");
     return CommandLine.ExitCode.USAGE;
+  }
+
+  /**
+   * The parser takes an unknown flag after a list, as in {@code --decoders a --typo}, for a member.
+   */
+  static void refuseFlagsInLists(CommandLine command) {
+    for (OptionSpec flag : command.getCommandSpec().options()) {
+      for (String value : flag.originalStringValues()) {
+        if (flag.arity().max() > 1 && value.startsWith("--")) {
+          throw new UnmatchedArgumentException(command, List.of(value));
+        }
+      }
+    }
   }
 
   private static void explainWord(

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lcd.model.pipeline.Experiment;
+import lcd.sim.cosim.HardwareTask;
+import lcd.sim.postselection.PostselectionRule;
+import lcd.sim.results.Metadata;
 import lcd.sim.sweep.Budget;
 import lcd.sim.sweep.CsvSweep;
 import lcd.sim.sweep.Job;
@@ -36,6 +39,7 @@ final class CollectCommand extends Subcommand {
   @Mixin Seed seed;
   @Mixin Threads threads;
   @Mixin Decoders decoders;
+  @Mixin Discarding discarding;
 
   @Option(
       names = "--max_shots",
@@ -64,10 +68,24 @@ final class CollectCommand extends Subcommand {
   Map<String, String> metadata = new LinkedHashMap<>();
 
   @Option(
+      names = "--metadata_func",
+      paramLabel = "auto",
+      description = "Changes nothing: the keys in a file's name are always taken.")
+  String metadataFunction = "auto";
+
+  @Option(
       names = "--save_job",
       paramLabel = "F",
       description = "Sample nothing, and save the compiled sweep for spark-submit.")
   Path jobFile;
+
+  @Option(names = "--hardware", description = "Also count the mistakes of each decoder's hardware.")
+  boolean hardware;
+
+  @Option(
+      names = "--hosted",
+      description = "Also those of that hardware when Java decodes its flagged shots again.")
+  boolean hosted;
 
   @Option(names = "--quiet", description = "Show no progress.")
   boolean quiet;
@@ -83,11 +101,17 @@ final class CollectCommand extends Subcommand {
         jobFile == null || (resumeFile == null && output.file == null),
         "with --save_job, it is spark-submit that writes the counts");
 
+    require(
+        metadataFunction.equals("auto"),
+        "--metadata_func can only be auto; use --metadata KEY=VALUE");
+    PostselectionRule rule = discarding.rule(settings);
+    require(jobFile == null || !(hardware || hosted), "a saved job cannot hold hardware");
+    require(rule.minConfidence() == 0 || !(hardware || hosted), "hardware gives no confidence");
     List<Supplier<Point>> points = new ArrayList<>();
     for (Source source : files.stream().distinct().map(Source::of).toList()) {
       for (Supplier<Experiment> experiment :
           settings.experiments(source, Settings.Use.SWEPT, console())) {
-        points.add(() -> point(source, experiment.get()));
+        points.add(() -> point(source, experiment.get(), rule));
       }
     }
     Job job = new Job(new Budget(maxShots, maxErrors, seed.given()), points);
@@ -102,9 +126,18 @@ final class CollectCommand extends Subcommand {
     return DONE;
   }
 
-  private Point point(Source source, Experiment experiment) {
-    Point point = Point.of(decoders.applyTo(experiment, settings), metadata);
+  private Point point(Source source, Experiment experiment, PostselectionRule rule) {
+    Experiment chosen = decoders.applyTo(experiment, settings);
+    Point point =
+        Point.of(chosen, settings.originOf(source, experiment), metadata, rule)
+            .withHardware(HardwareTask.of(chosen, hardware, hosted));
     Warnings.tell(source, experiment.compilation(), console());
+    if (!metadata.containsKey(Metadata.ROUNDS)) {
+      settings.warnIfRoundsAreGuessed(source, experiment, console());
+    }
+    if (rule.detectors().isPresent() && point.postselection().detectors().isEmpty()) {
+      console().tell(source.file() + ": warning: no detector is postselected");
+    }
     return point;
   }
 

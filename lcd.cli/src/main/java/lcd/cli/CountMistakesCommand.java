@@ -30,6 +30,7 @@ final class CountMistakesCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    decoding.appended |= decoding.format == ShotFormat.DETS && observables == null;
     require(
         decoding.appended || observables != null,
         "give the true observables with --obs_in or --in_includes_appended_observables");

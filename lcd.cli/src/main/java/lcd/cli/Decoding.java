@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lcd.runtime.DecoderTable;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileDecoding;
 import lcd.sim.shots.RecordedShots;
@@ -69,14 +70,17 @@ final class Decoding {
     }
     ShotFormats.warnIfMisnamed(events, format, "--in_format", console);
     ShotFormats.warnIfMisnamed(signalBits, signalFormat, "--signals_in_format", console);
+    DecoderTable table = input.table(console, decoder);
     RecordedShots shots =
         new RecordedShots(
             eventFile(console),
             appended,
             observables,
             signals,
-            Optional.ofNullable(signalBits).map(path -> ShotFile.of(path, signalFormat)));
-    return new FileDecoding(input.table(console, decoder), shots, threads.count);
+            Optional.ofNullable(signalBits).map(path -> ShotFile.of(path, signalFormat)),
+            input.measurements(),
+            console::tell);
+    return new FileDecoding(table, shots, threads.count);
   }
 
   /** An empty input is valid, but is also what a failed step earlier in a pipe leaves. */

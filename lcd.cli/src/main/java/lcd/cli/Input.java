@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
@@ -32,6 +33,8 @@ final class Input {
   Path dem;
 
   @Mixin Settings settings;
+
+  private long measurements;
 
   Source source() {
     if (Stream.of(file, circuit, dem).filter(Objects::nonNull).count() != 1) {
@@ -91,6 +94,12 @@ final class Input {
     Experiment experiment = experiment(console);
     DecoderTable table = experiment.compilation().table(decoder(experiment, decoderName));
     Warnings.tell(source, experiment.compilation(), console);
+    measurements = experiment.compilation().circuit().map(Circuit::recordCount).orElse(0L);
     return table;
+  }
+
+  /** Returns the records of the circuit that {@link #table} has compiled, or else 0. */
+  long measurements() {
+    return measurements;
   }
 }

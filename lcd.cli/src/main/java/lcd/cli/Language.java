@@ -1,5 +1,6 @@
 package lcd.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,5 +52,9 @@ final class Language {
 
   String formatted() {
     return file.formatted();
+  }
+
+  List<Path> importedFiles() {
+    return file.importedFiles();
   }
 }

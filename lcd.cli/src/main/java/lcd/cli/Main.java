@@ -112,6 +112,7 @@ public final class Main {
         .registerConverter(ShotFormat.class, Main::shotFormat)
         .setExecutionStrategy(
             parsed -> {
+              parsed.asCommandLineList().forEach(BadUsage::refuseFlagsInLists);
               parsed.asCommandLineList().forEach(console.files()::learn);
               return new CommandLine.RunLast().execute(parsed);
             })

@@ -30,9 +30,6 @@ final class Output {
     write(file, console, content);
   }
 
-  /** Does nothing: {@link #write} makes the check itself. */
-  void refuseToReplace(Path... unused) {}
-
   /** Says whether two flags name one file, which need not exist, or both the standard stream. */
   static boolean isSame(Path one, Path other) {
     if (isStandardStream(one) || isStandardStream(other)) {

@@ -73,6 +73,12 @@ final class PlotCommand extends Subcommand {
       description = "window (d rounds) or round. Default: window.")
   PlotOptions.TargetPer targetPer = PlotOptions.TargetPer.WINDOW;
 
+  @Option(
+      names = "--observables",
+      paramLabel = "N",
+      description = "How many observables a row has if it does not say. Default: 1.")
+  int observables = 1;
+
   @Option(names = "--title", paramLabel = "TEXT", description = "A heading for the picture.")
   String title = "";
 
@@ -81,6 +87,7 @@ final class PlotCommand extends Subcommand {
     files.addAll(moreFiles);
     require(!files.isEmpty(), "give a CSV file");
     require(target > 0 && target < 0.5, "--target must lie between 0 and 0.5");
+    require(observables > 0, "--observables must be at least 1");
     for (Path picture : pictures) {
       require(ImageFormat.of(picture).isPresent(), "--out must end in .svg or .png");
     }
@@ -88,7 +95,8 @@ final class PlotCommand extends Subcommand {
         Figures.of(
             files.size() == 1 ? files.get(0).toString() : "",
             StatsCsv.read(files, console()::tell),
-            new PlotOptions(kind, noiseKey, filters, groupBy, target, targetPer, title),
+            new PlotOptions(
+                kind, noiseKey, filters, groupBy, target, targetPer, observables, title),
             console()::tell);
     for (Path picture : pictures) {
       byte[] bytes = ImageFormat.of(picture).orElseThrow().draw(figure);

@@ -1,8 +1,10 @@
 package lcd.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lcd.model.pipeline.Experiment;
+import lcd.model.table.DecoderSpec;
 import lcd.sim.results.RateReport;
 import lcd.sim.sweep.Budget;
 import lcd.sim.sweep.Job;
@@ -44,11 +46,24 @@ final class RunCommand extends Subcommand {
     String written = generation.write(experiments, console());
     Budget budget = new Budget(shots, maxErrors, seed.given());
     for (Experiment experiment : experiments) {
-      Job job = new Job(budget, List.of(() -> Point.of(experiment, Map.of())));
+      generation.input.settings.warnIfRoundsAreGuessed(
+          generation.input.source(), experiment, console());
+      Job job = new Job(budget, List.of(() -> Point.of(withBestDecoders(experiment), Map.of())));
       new Sweep(job, Workers.local(threads.count), Ledger.NONE, Progress.whenSlow(console()::tell))
           .run(tasks -> console().print(RateReport.of(tasks, experiment.rounds()) + "\n"));
     }
     console().print(written);
     return DONE;
+  }
+
+  /** A circuit or model names no decoders, so its report shows the most accurate ones too. */
+  private Experiment withBestDecoders(Experiment experiment) {
+    if (generation.input.source().kind() == Source.Kind.LCD
+        || !generation.decoders.names.isEmpty()) {
+      return experiment;
+    }
+    List<DecoderSpec> decoders = new ArrayList<>(experiment.decoders());
+    decoders.addAll(List.of(DecoderSpec.CORRELATED, DecoderSpec.ENSEMBLE));
+    return experiment.withDecoders(decoders);
   }
 }

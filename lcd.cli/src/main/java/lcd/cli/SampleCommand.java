@@ -67,7 +67,9 @@ final class SampleCommand extends Subcommand {
   }
 
   private void write(FileSampling sampling, OutputStream out) throws IOException {
-    FileSampling.Sink events = new FileSampling.Sink(out, format, true, appendObservables);
+    // As in Stim, dets has the observables by default, since it tells them from detectors.
+    boolean named = format == ShotFormat.DETS && observablesFile == null;
+    FileSampling.Sink events = new FileSampling.Sink(out, format, true, appendObservables || named);
     if (observablesFile == null) {
       sampling.writeTo(List.of(events));
       return;

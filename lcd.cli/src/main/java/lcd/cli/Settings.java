@@ -3,6 +3,7 @@ package lcd.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -14,6 +15,8 @@ import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
 import lcd.sim.inputs.ImportedExperiment;
+import lcd.sim.inputs.RoundCount;
+import lcd.sim.results.Origin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -68,6 +71,7 @@ final class Settings {
     checkFits(source);
     if (source.kind() == Source.Kind.LCD) {
       Language file = new Language(source, overrides);
+      file.importedFiles().forEach(console.files()::addInput);
       if (use != Use.QUICK) {
         file.check(console);
       }
@@ -75,8 +79,41 @@ final class Settings {
           .<Supplier<Experiment>>map(made -> () -> withCircuitAsInput(made.get(), console))
           .toList();
     }
-    OptionalLong given = rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
-    return List.of(() -> ImportedExperiment.of(source.file(), compilation(source), given));
+
+    return List.of(() -> ImportedExperiment.of(source.file(), compilation(source), givenRounds()));
+  }
+
+  Origin originOf(Source source, Experiment made) {
+    return source.kind() == Source.Kind.LCD
+        ? new Origin(Map.of(), made.rounds())
+        : ImportedExperiment.originOf(source.file(), made.compilation(), givenRounds());
+  }
+
+  /** For a command that gives figures per round. */
+  void warnIfRoundsAreGuessed(Source source, Experiment made, Console console) {
+    boolean isLcd = source.kind() == Source.Kind.LCD;
+    // A circuit clause that does not state its rounds has them from the ticks alone.
+    boolean counted =
+        isLcd
+            ? made.compilation().source().toLowerCase(Locale.ROOT).endsWith(".stim")
+                && made.rounds()
+                    == Math.max(1, made.compilation().index().orElseThrow().roundCount())
+            : ImportedExperiment.statedRounds(source.file(), givenRounds()).isEmpty();
+    if (counted
+        && !RoundCount.of(made.compilation()).equals(new RoundCount(made.rounds(), false))) {
+      console.tell(
+          made.compilation().source()
+              + ": warning: rounds="
+              + made.rounds()
+              + " is a guess, and so is each figure per round; "
+              + (isLcd
+                  ? "if it is wrong, add 'for N rounds' to the circuit clause"
+                  : "give the number with --rounds"));
+    }
+  }
+
+  private OptionalLong givenRounds() {
+    return rounds == null ? OptionalLong.empty() : OptionalLong.of(rounds);
   }
 
   /** An experiment may take its circuit from a file that the command line does not name. */

@@ -11,13 +11,15 @@ final class Threads {
       names = {"--threads", "--processes"},
       paramLabel = "N",
       converter = Count.class,
-      description = "Use at most so many workers. Default: one for each core.")
+      description = "Use at most so many workers. Default: auto, one for each core.")
   int count = Runtime.getRuntime().availableProcessors();
 
   static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) Numbers.whole(text, 1, MOST);
+      return text.equals("auto")
+          ? Runtime.getRuntime().availableProcessors()
+          : (int) Numbers.whole(text, 1, MOST);
     }
   }
 }

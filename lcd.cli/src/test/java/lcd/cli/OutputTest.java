@@ -29,7 +29,7 @@ class OutputTest {
   void noCommandWritesAFileByItself() {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Output.class)
+        .doNotBelongToAnyOf(Output.class, OutputTest.class)
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(WholeFile.class)
@@ -57,6 +57,15 @@ class OutputTest {
       assertThat(Lcd.run(line, experiment, circuit).refusal()).contains("also reads");
     }
     assertThat(circuit).hasContent(CIRCUIT);
+  }
+
+  @Test
+  void andSoIsAnImport() {
+    lcd.file("c.stim", CIRCUIT);
+    Path library = lcd.file("lib.lcd", "param p = 1");
+    Path experiment = lcd.file("e.lcd", "import \"lib.lcd\" experiment E { circuit \"c.stim\" }");
+
+    assertThat(Lcd.run("dem ? --out ?", experiment, library).refusal()).contains("also reads");
   }
 
   @Test

@@ -98,13 +98,14 @@ class SweepCommandsTest {
   }
 
   @Test
-  void aPointWithoutErrorsIsABoundAndTwoRowsAtOnePointAreRefused() {
+  void aPointWithoutErrorsIsABoundAndOfTwoRowsAtOnePointTheLaterStands() {
     String rows = StatsCsv.HEADER + row(9, "a", "'d':3") + row(0, "b", "'d':5");
     Lcd.Result result = Lcd.run("plot ? --out ?", lcd.file("z.csv", rows), lcd.path("z.png"));
     assertThat(result.out()).contains("< 3.69e-09", "a fit needs errors at two distances");
     assertThat(result.err()).contains("taken to have d rounds");
-    assertThat(Lcd.run("plot ?", lcd.file("z.csv", rows + row(1, "c", "'d':5"))).refusal())
-        .contains("two tasks fall on one point");
+    Lcd.Result twice = Lcd.run("plot ?", lcd.file("z.csv", rows + row(1, "c", "'d':5")));
+    assertThat(twice.err()).contains("(pm, d=5) is skipped", "has changed");
+    assertThat(twice.out()).contains("1.00e-09");
   }
 
   @Test

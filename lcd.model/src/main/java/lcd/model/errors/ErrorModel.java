@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.circuit.Place;
 import lcd.runtime.internal.arrays.IntRows;
@@ -74,6 +75,18 @@ public final class ErrorModel {
 
   public int observableCount() {
     return observableCount;
+  }
+
+  /** Returns how many observables some error flips. A file may leave gaps in their numbers. */
+  public int flippedObservableCount() {
+    IntStream ofMechanisms = IntStream.range(0, parts.start(parts.rowCount())).map(parts::at);
+    IntStream ofLeakage =
+        leakage.stream()
+            .flatMapToInt(window -> IntStream.range(0, window.size()).map(window::symptom));
+    BitSet flipped = new BitSet();
+    IntStream.concat(ofMechanisms, ofLeakage)
+        .forEach(part -> Arrays.stream(symptoms.observables(part)).forEach(flipped::set));
+    return flipped.cardinality();
   }
 
   public int mechanismCount() {

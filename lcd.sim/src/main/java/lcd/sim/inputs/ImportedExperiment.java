@@ -1,10 +1,12 @@
 package lcd.sim.inputs;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcd.model.circuit.CircuitIndex;
 import lcd.model.errors.ErrorModel;
@@ -12,9 +14,13 @@ import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
 import lcd.sim.results.Metadata;
+import lcd.sim.results.NameKeys;
+import lcd.sim.results.Origin;
 
 /** Fills in what a {@code .stim} or {@code .dem} file does not say about its experiment. */
 public final class ImportedExperiment {
+  private static final String UNNAMED = "circuit";
+
   private ImportedExperiment() {}
 
   /**
@@ -22,42 +28,52 @@ public final class ImportedExperiment {
    * parameters. Rounds are those given, or those in the name, or else counted.
    */
   public static Experiment of(Path file, Compilation compilation, OptionalLong rounds) {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[A-Za-z]+$", "");
     Map<String, Double> parameters = new LinkedHashMap<>();
-    StringBuilder name = new StringBuilder();
-    for (String term : stem.split(",", -1)) {
-      String[] sides = term.split("=", 2);
-      if (sides.length == 2 && Metadata.isNumber(sides[1])) {
-        parameters.put(sides[0].equals("r") ? Metadata.ROUNDS : sides[0], Double.valueOf(sides[1]));
-      } else {
-        name.append(name.isEmpty() ? "" : ",").append(term);
-      }
-    }
-    long named = parameters.getOrDefault(Metadata.ROUNDS, 0.0).longValue();
-    parameters.remove(Metadata.ROUNDS);
-    ErrorModel model = compilation.errorModel();
+    NameKeys.of(file.toString())
+        .keys()
+        .forEach(
+            (key, value) -> {
+              if (Metadata.isNumber(value) && !key.equals("r") && !key.equals(Metadata.ROUNDS)) {
+                parameters.put(key, Double.valueOf(value));
+              }
+            });
     return new Experiment(
-        name.isEmpty() ? "circuit" : name.toString(),
+        nameOf(file),
         parameters,
         compilation,
-        rounds.orElseGet(() -> named > 0 ? named : Math.max(1, countRounds(compilation))),
-        IntStream.range(0, model.detectorCount()).anyMatch(model::isHerald)
+        statedRounds(file, rounds).orElseGet(() -> RoundCount.of(compilation).count()),
+        compilation.errorModel().hasHeralds()
             ? List.of(DecoderSpec.PLAIN, DecoderSpec.PREGROW, DecoderSpec.REWEIGHT)
             : List.of(DecoderSpec.PLAIN, DecoderSpec.WEIGHTED),
         Experiment.Outputs.ALL);
   }
 
-  private static long countRounds(Compilation compilation) {
-    return compilation
-        .index()
-        .map(CircuitIndex::roundCount)
-        .orElseGet(() -> layers(compilation) - 1);
+  /** Returns the rounds that are given, or else those in a file's name. */
+  public static OptionalLong statedRounds(Path file, OptionalLong given) {
+    Map<String, String> keys = NameKeys.of(file.toString()).keys();
+    String named = keys.getOrDefault(Metadata.ROUNDS, keys.getOrDefault("r", ""));
+    return given.isEmpty() && Metadata.isNumber(named) && Double.parseDouble(named) >= 1
+        ? OptionalLong.of((long) Double.parseDouble(named))
+        : given;
   }
 
-  // By Stim's custom a detector's last coordinate is time, and t rounds give t + 1 layers.
-  private static int layers(Compilation compilation) {
+  /**
+   * Returns the keys that sinter takes from a file's name, and the rest of it as the experiment.
+   */
+  public static Origin originOf(Path file, Compilation compilation, OptionalLong rounds) {
+    NameKeys name = NameKeys.of(file.toString());
+    Map<String, String> keys = new LinkedHashMap<>(name.keys());
+    String words = String.join(",", name.words());
+    keys.putIfAbsent(Metadata.EXPERIMENT, words.isEmpty() ? UNNAMED : words);
+    keys.remove(Metadata.ROUNDS);
+    // A row has its numbers from the experiment's parameters, but for this one.
+    keys.entrySet().removeIf(key -> Metadata.isNumber(key.getValue()) && !key.getKey().equals("r"));
+    return new Origin(keys, statedRounds(file, rounds).orElseGet(() -> formerRounds(compilation)));
+  }
+
+  private static long formerRounds(Compilation compilation) {
     ErrorModel model = compilation.errorModel();
-    return (int)
+    long lastCoordinates =
         IntStream.range(0, model.detectorCount())
             .filter(detector -> !model.isHerald(detector))
             .mapToObj(model::coordinates)
@@ -65,5 +81,17 @@ public final class ImportedExperiment {
             .mapToDouble(position -> position[position.length - 1])
             .distinct()
             .count();
+    return Math.max(
+        1, compilation.index().map(CircuitIndex::roundCount).orElse((int) lastCoordinates - 1));
+  }
+
+  /** The name without its numbers. It names the generated files too. */
+  private static String nameOf(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[A-Za-z]+$", "");
+    String name =
+        Arrays.stream(stem.split(",", -1))
+            .filter(term -> !term.contains("=") || !Metadata.isNumber(term.split("=", 2)[1]))
+            .collect(Collectors.joining(","));
+    return name.isEmpty() ? UNNAMED : name;
   }
 }

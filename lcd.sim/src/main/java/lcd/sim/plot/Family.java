@@ -41,22 +41,32 @@ record Family(SortedMap<String, String> keys, List<Measurement> members) {
     return List.copyOf(families.values());
   }
 
-  /** Orders measurements by a key, and refuses two at one place. */
-  static SortedMap<Double, Measurement> along(String key, Collection<Measurement> measurements) {
+  /**
+   * Orders measurements by a key. Of two at one place the later stands, unless the user's own
+   * grouping has put them there.
+   */
+  static SortedMap<Double, Measurement> along(
+      String key,
+      Collection<Measurement> measurements,
+      PlotOptions options,
+      Consumer<String> warnings) {
     SortedMap<Double, Measurement> curve = new TreeMap<>();
     for (Measurement measurement : measurements) {
       Measurement other = curve.put(measurement.number(key), measurement);
-      if (other != null) {
-        throw new InputException(
-            "",
-            "two tasks fall on one point of a curve: ("
-                + Measurement.describe(other.keys())
-                + ") and ("
+      if (other != null && other.keys().equals(measurement.keys())) {
+        warnings.accept(
+            other.skipped(
+                "a later row has the same metadata, so its circuit or decoder has changed"));
+      } else if (other != null) {
+        String clash =
+            "falls on one point with ("
                 + Measurement.describe(measurement.keys())
-                + "); "
-                + (other.keys().equals(measurement.keys())
-                    ? "their circuit or decoder changed between runs, so remove one row"
-                    : "tell them apart with --group_by or --filter"));
+                + "); tell them apart with --group_by or --filter";
+        if (!options.groupBy().isEmpty()) {
+          throw new InputException(
+              "", "the row (" + Measurement.describe(other.keys()) + ") " + clash);
+        }
+        warnings.accept(other.skipped("it " + clash));
       }
     }
     return curve;
@@ -82,7 +92,8 @@ record Family(SortedMap<String, String> keys, List<Measurement> members) {
     Set<String> keys = new TreeSet<>();
     all.forEach(measurement -> keys.addAll(measurement.keys().keySet()));
     keys.removeAll(axes);
-    keys.removeAll(List.of(Measurement.DECODER, Metadata.QUBITS, "path"));
+    keys.removeAll(List.of(Measurement.DECODER, Metadata.QUBITS, Measurement.PATH));
+    keys.removeAll(Measurement.ALIASES.keySet());
     List<String> independent = new ArrayList<>();
     for (String key : keys) {
       if (all.stream().map(m -> m.keys().get(key)).distinct().count() == 1) {
@@ -107,6 +118,8 @@ record Family(SortedMap<String, String> keys, List<Measurement> members) {
   private static Map<String, String> without(Measurement measurement, String key) {
     Map<String, String> rest = new TreeMap<>(measurement.keys());
     rest.remove(key);
+    rest.remove(Measurement.PATH);
+    rest.keySet().removeAll(Measurement.ALIASES.keySet());
     return rest;
   }
 

@@ -24,12 +24,21 @@ final class LambdaFigure {
     List<String> decoders = families.stream().map(Family::decoder).distinct().toList();
     List<String> settings = families.stream().map(Family::setting).distinct().toList();
     boolean perWindow = options.targetPer() == PlotOptions.TargetPer.WINDOW;
+    boolean discards = rows.stream().anyMatch(row -> row.discards() > 0);
     TextTable points =
-        new TextTable("curve", "d", "shots", "errors", "per shot [95%]", "per round [95%]");
+        new TextTable(
+            "curve",
+            "d",
+            discards ? "kept shots" : "shots",
+            "errors",
+            "per shot [95%]",
+            "per round [95%]",
+            discards ? "discarded" : "");
     TextTable fits = new TextTable("curve", "Λ", "fitted to d", "d needed", "qubits", "");
     List<Figure.Curve> curves = new ArrayList<>();
     for (Family family : families) {
-      SortedMap<Double, Measurement> measured = Family.along(Metadata.DISTANCE, family.members());
+      SortedMap<Double, Measurement> measured =
+          Family.along(Metadata.DISTANCE, family.members(), options, warnings);
       SortedMap<Double, Rate> rates = new TreeMap<>();
       measured.forEach(
           (d, m) -> {
@@ -40,9 +49,15 @@ final class LambdaFigure {
                 Long.toString(m.shots()),
                 Long.toString(m.errors()),
                 m.perShot().toString(),
-                rates.get(d).toString());
+                rates.get(d).toString(),
+                discards
+                    ? String.format(
+                        Locale.ROOT, "%.3g%%", 100.0 * m.discards() / (m.shots() + m.discards()))
+                    : "");
+            rates.values().removeIf(Rate::isSaturated);
           });
-      Optional<Suppression> fit = Suppression.fit(rates);
+      Optional<Suppression> fit =
+          Suppression.fit(rates, measured.get(measured.lastKey()).observables());
       SortedMap<Double, Double> line = new TreeMap<>();
       String label = family.label();
       if (fit.isPresent()) {
@@ -59,7 +74,11 @@ final class LambdaFigure {
             used.stream().map(Metadata::canonical).collect(Collectors.joining(",")),
             needed.isPresent() ? Integer.toString(needed.getAsInt()) : "-",
             needed.isPresent() ? qubitsAt(needed.getAsInt(), measured) : "-",
-            needed.isPresent() ? evidence(needed.getAsInt(), used) : "out of reach");
+            needed.isPresent()
+                ? evidence(needed.getAsInt(), used)
+                : found.isBelowThreshold()
+                    ? "out of reach"
+                    : "out of reach: the rate per window does not clearly fall with d");
         label += ":  Λ = " + lambda;
       } else {
         fits.add(label, "-", "-", "-", "-", "a fit needs errors at two distances");

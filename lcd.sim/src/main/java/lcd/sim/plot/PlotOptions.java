@@ -8,6 +8,7 @@ import java.util.List;
  * @param noiseKey the metadata key along a threshold plot's x axis
  * @param groupBy the keys that tell curves apart, besides the decoder; empty to work them out
  * @param target the error rate for which to find a distance
+ * @param observables their number in rows that do not say
  */
 public record PlotOptions(
     Kind kind,
@@ -16,6 +17,7 @@ public record PlotOptions(
     List<String> groupBy,
     double target,
     TargetPer targetPer,
+    int observables,
     String title) {
   /** What lies along the x axis. */
   public enum Kind {

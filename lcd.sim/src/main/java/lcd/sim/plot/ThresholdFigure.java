@@ -31,7 +31,7 @@ final class ThresholdFigure {
     List<Double> marks = new ArrayList<>();
     for (int style = 0; style < families.size(); style++) {
       Family family = families.get(style);
-      NavigableMap<Double, SortedMap<Double, Rate>> byDistance = ratesOf(family, noise);
+      NavigableMap<Double, SortedMap<Double, Rate>> byDistance = ratesOf(family, options, warnings);
       Optional<Crossing> crossing = Optional.empty();
       for (Map.Entry<Double, SortedMap<Double, Rate>> entry : byDistance.entrySet()) {
         String d = Metadata.canonical(entry.getKey());
@@ -61,14 +61,16 @@ final class ThresholdFigure {
   }
 
   private static NavigableMap<Double, SortedMap<Double, Rate>> ratesOf(
-      Family family, String noise) {
+      Family family, PlotOptions options, Consumer<String> warnings) {
     NavigableMap<Double, SortedMap<Double, Rate>> byDistance = new TreeMap<>();
     family.members().stream()
         .collect(groupingBy(Measurement::distance, TreeMap::new, toList()))
         .forEach(
             (d, members) -> {
               SortedMap<Double, Rate> rates = new TreeMap<>();
-              Family.along(noise, members).forEach((x, m) -> rates.put(x, m.perRound()));
+              Family.along(options.noiseKey(), members, options, warnings)
+                  .forEach((x, m) -> rates.put(x, m.perRound()));
+              rates.values().removeIf(Rate::isSaturated);
               byDistance.put(d, rates);
             });
     return byDistance;

@@ -27,11 +27,18 @@ public record Metadata(String json) {
   /** The key of the number of qubits. */
   public static final String QUBITS = "qubits";
 
+  /** The key of the number of observables, which a row has only if there are several. */
+  public static final String OBSERVABLES = "observables";
+
   static final Gson GSON =
       new GsonBuilder().setStrictness(Strictness.STRICT).disableHtmlEscaping().create();
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
+
+  /** A string, or one of the words that Python writes for numbers that JSON lacks. */
+  private static final Pattern STRING_OR_NON_NUMBER =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(-?Infinity|NaN)");
 
   /** Makes an object with sorted keys. A value that reads as a number is stored as one. */
   public static Metadata of(Map<String, String> values) {
@@ -69,7 +76,7 @@ public record Metadata(String json) {
    */
   public SortedMap<String, String> values() {
     SortedMap<String, String> values = new TreeMap<>();
-    if (GSON.fromJson(json, JsonElement.class) instanceof JsonObject object) {
+    if (parse(json) instanceof JsonObject object) {
       object
           .asMap()
           .forEach(
@@ -79,5 +86,14 @@ public record Metadata(String json) {
                       value.isJsonPrimitive() ? canonical(value.getAsString()) : value.toString()));
     }
     return values;
+  }
+
+  /** Reads JSON as Python writes it. Its {@code Infinity} and {@code NaN} become strings. */
+  static JsonElement parse(String json) {
+    String strict =
+        STRING_OR_NON_NUMBER
+            .matcher(json)
+            .replaceAll(found -> found.group(1) == null ? "$0" : "\"$1\"");
+    return GSON.fromJson(strict, JsonElement.class);
   }
 }

@@ -13,6 +13,7 @@ public final class RateReport {
   public static String of(List<TaskStats> tasks, long rounds) {
     Map<String, String> keys = tasks.get(0).metadata().values();
     String name = keys.remove(Metadata.EXPERIMENT);
+    int observables = Integer.parseInt(keys.getOrDefault(Metadata.OBSERVABLES, "1"));
     TextTable table =
         new TextTable("decoder", "errors", "logical error rate per shot [95%]", "per round [95%]");
     for (TaskStats task : tasks) {
@@ -21,7 +22,7 @@ public final class RateReport {
           task.decoder(),
           Long.toString(task.errors()),
           perShot.toString(),
-          perShot.perRound((double) rounds).toString());
+          perShot.perRound((double) rounds, observables).toString());
     }
     return name
         + keys.entrySet().stream()

@@ -23,11 +23,16 @@ public final class StatsCsv {
   public static final String HEADER =
       "     shots,    errors,  discards, seconds,decoder,strong_id,json_metadata,custom_counts\n";
 
-  private static final int MAX_BYTES = 64 << 20;
+  static final int MAX_BYTES = 64 << 20;
 
-  private static final List<String> COLUMNS =
-      List.of(HEADER.replace(" ", "").strip().split(",", -1));
-  private static final List<String> NEEDED = COLUMNS.subList(0, COLUMNS.size() - 1);
+  /** Ends the reading at a damaged row. */
+  static final Consumer<InputException> REFUSE =
+      fault -> {
+        throw fault;
+      };
+
+  /** What a file holds: its headers and rows, and the sum of each task's rows. */
+  record Contents(List<StatsHeader> headers, List<StatsRow> rows, List<TaskStats> tasks) {}
 
   private StatsCsv() {}
 
@@ -40,81 +45,97 @@ public final class StatsCsv {
 
   /** Returns a task's line. */
   public static String line(TaskStats task) {
-    return String.format(
-            Locale.ROOT,
-            "%10d,%10d,%10d,%8.3f,",
-            task.shots(),
-            task.errors(),
-            task.discards(),
-            task.seconds())
-        + CSVFormat.DEFAULT.format(
-            task.decoder(),
-            task.strongId(),
-            task.metadata().json(),
-            task.customCounts().isEmpty() ? "" : Metadata.GSON.toJson(task.customCounts()))
-        + "\n";
+    return StatsHeader.STANDARD.format(task) + "\n";
   }
 
-  /** Reads several files. Shots that two of them both hold are refused, not counted twice. */
+  /**
+   * Reads several files. A damaged row is skipped with a warning. Shots that two rows both hold are
+   * refused, not counted twice.
+   */
   public static List<TaskStats> read(List<Path> files, Consumer<String> warnings) {
     Map<String, TaskStats> tasks = new LinkedHashMap<>();
     for (Path file : files) {
-      for (TaskStats task : parse(file.toString(), TextInput.read(file, MAX_BYTES), warnings)) {
+      Consumer<InputException> skip =
+          fault ->
+              warnings.accept(
+                  fault.file()
+                      + ":"
+                      + fault.line()
+                      + ": warning: "
+                      + fault.reason()
+                      + "; the row is skipped");
+      for (TaskStats task :
+          contents(file.toString(), TextInput.read(file, MAX_BYTES), warnings, skip).tasks()) {
         add(tasks, task, file.toString(), 0);
       }
     }
     return List.copyOf(tasks.values());
   }
 
-  /** Reads the text of one file. A header may come again, as when files were concatenated. */
+  /** Reads the text of one file, and refuses a damaged row. */
   public static List<TaskStats> parse(String file, String text, Consumer<String> warnings) {
-    Map<String, TaskStats> tasks = new LinkedHashMap<>();
+    return contents(file, text, warnings, REFUSE).tasks();
+  }
+
+  /** A header may come again, as when files were concatenated. */
+  static Contents contents(
+      String file, String text, Consumer<String> warnings, Consumer<InputException> damaged) {
+    char delimiter = delimiterOf(text);
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(delimiterOf(text))
+            .setDelimiter(delimiter)
             .setIgnoreSurroundingSpaces(true)
+            .setIgnoreEmptyLines(false)
             .get();
-    List<String> header = null;
+    List<StatsHeader> headers = new ArrayList<>();
+    List<StatsRow> rows = new ArrayList<>();
     int line = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
+        int firstLine = line + 1;
         line = (int) parser.getCurrentLineNumber();
         List<String> cells = record.stream().map(String::strip).toList();
+        List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
         if (cells.stream().allMatch(String::isEmpty)) {
           continue;
         }
-        List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-        if (header == null || names.containsAll(NEEDED)) {
-          header = checkedHeader(names, file, line, warnings);
+        if (headers.isEmpty() || StatsHeader.isHeader(names)) {
+          headers.add(new StatsHeader(names, delimiter, line));
+          headers.get(headers.size() - 1).check(file, warnings);
         } else {
-          add(tasks, new StatsRow(file, line, header, cells).task(), file, line);
+          rows.add(new StatsRow(file, line, headers.get(headers.size() - 1), cells, firstLine));
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
-          file, line + 1, 0, "a quoted cell does not end, or has text after its closing quote");
+      InputException fault =
+          new InputException(
+              file, line + 1, 0, "a quoted cell does not end, or has text after its closing quote");
+      // Only a last line that was cut short leaves nothing unread behind it.
+      if (text.strip().lines().count() > line + 1 || headers.isEmpty()) {
+        throw fault;
+      }
+      damaged.accept(fault);
     }
-    return List.copyOf(tasks.values());
+    if (headers.isEmpty() && !text.isBlank()) {
+      new StatsHeader(List.of(), delimiter, 1).check(file, warnings);
+    }
+    return new Contents(headers, rows, sum(rows, damaged));
   }
 
-  private static List<String> checkedHeader(
-      List<String> names, String file, int line, Consumer<String> warnings) {
-    List<String> missing = new ArrayList<>(NEEDED);
-    missing.removeAll(names);
-    if (!missing.isEmpty()) {
-      throw new InputException(
-          file, line, 0, "expected sinter's header; it lacks " + String.join(", ", missing));
-    }
-    for (String name : names) {
-      if (COLUMNS.contains(name) && Collections.frequency(names, name) > 1) {
-        throw new InputException(file, line, 0, "the column " + name + " comes twice");
+  private static List<TaskStats> sum(List<StatsRow> rows, Consumer<InputException> damaged) {
+    Map<String, TaskStats> tasks = new LinkedHashMap<>();
+    for (StatsRow row : rows) {
+      TaskStats task;
+      try {
+        task = row.task();
+      } catch (InputException fault) {
+        damaged.accept(fault);
+        continue;
       }
-      if (!COLUMNS.contains(name) && !name.isEmpty()) {
-        warnings.accept(file + ":" + line + ": warning: the column '" + name + "' is left out");
-      }
+      add(tasks, task, row.file(), row.line());
     }
-    return names;
+    return List.copyOf(tasks.values());
   }
 
   // A spreadsheet saves with semicolons or tabs in some countries.

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import lcd.runtime.InputException;
 
-/** The cells of one line of sinter's CSV, under their header. */
-record StatsRow(String file, int line, List<String> header, List<String> cells) {
+/** The cells of one row of sinter's CSV, under their header. It ends on {@code line}. */
+record StatsRow(String file, int line, StatsHeader header, List<String> cells, int firstLine) {
+  String strongId() {
+    return cell("strong_id");
+  }
 
   TaskStats task() {
-    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw error("expected " + header.size() + " cells but found " + cells.size());
+    if (cells.stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())) {
+      throw error("expected " + header.names().size() + " cells but found " + cells.size());
     }
     long shots = count("shots", cell("shots"));
     long errors = count("errors", cell("errors"));
@@ -39,19 +42,15 @@ record StatsRow(String file, int line, List<String> header, List<String> cells) 
             discards,
             Double.parseDouble(seconds),
             customCounts());
-    try {
-      if (task.seeds().stream().mapToLong(task::shotsOf).sum() > shots) {
-        throw error("custom_counts lists more shots by seed than the row has");
-      }
-    } catch (NumberFormatException e) {
-      throw error("a seed in custom_counts is not a whole number");
+    if (task.shotsWithoutSeed() < 0) {
+      throw error("custom_counts lists more shots by seed than the row has");
     }
     return task;
   }
 
   private Map<String, Long> customCounts() {
     Map<String, Long> counts = new LinkedHashMap<>();
-    int index = header.indexOf("custom_counts");
+    int index = header.names().indexOf("custom_counts");
     if (index >= 0 && index < cells.size() && !cells.get(index).isEmpty()) {
       if (!(json("custom_counts") instanceof JsonObject object)) {
         throw error("custom_counts must be a JSON object");
@@ -63,7 +62,7 @@ record StatsRow(String file, int line, List<String> header, List<String> cells) 
 
   private JsonElement json(String column) {
     try {
-      return Metadata.GSON.fromJson(cell(column), JsonElement.class);
+      return Metadata.parse(cell(column));
     } catch (JsonParseException e) {
       throw error(column + " is not JSON");
     }
@@ -78,7 +77,7 @@ record StatsRow(String file, int line, List<String> header, List<String> cells) 
   }
 
   private String cell(String column) {
-    int index = header.indexOf(column);
+    int index = header.names().indexOf(column);
     if (index >= cells.size() || cells.get(index).isEmpty()) {
       throw error("the row has no " + column);
     }

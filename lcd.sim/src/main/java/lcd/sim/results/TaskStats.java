@@ -1,5 +1,6 @@
 package lcd.sim.results;
 
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,9 @@ import java.util.Map;
 /**
  * The counts of one decoder at one point: a row of sinter's CSV.
  *
- * <p>A custom count named {@code seed=S} says that the row holds the first so many shots of seed S.
- * That is all that resuming needs, and sinter keeps it when it combines rows.
+ * <p>A custom count named {@code seed=S} says that the row holds so many shots of seed S. That is
+ * all that resuming needs, and sinter keeps it when it combines rows, unless it is told to strip
+ * it.
  *
  * @param strongId equal for rows that may be added up
  * @param seconds processor time
@@ -53,11 +55,18 @@ public record TaskStats(
         counts);
   }
 
-  /** Adds the next shots of a seed. */
+  /** Adds the next shots of a seed, of which none was discarded. */
   public TaskStats plus(long seed, long moreShots, long moreErrors, double moreSeconds) {
+    return plus(seed, moreShots, moreErrors, 0, moreSeconds);
+  }
+
+  /** Adds the next shots of a seed. */
+  public TaskStats plus(
+      long seed, long moreShots, long moreErrors, long moreDiscards, double moreSeconds) {
     Map<String, Long> counts = Map.of(SEED + Long.toUnsignedString(seed), moreShots);
     return plus(
-        new TaskStats(strongId, decoder, metadata, moreShots, moreErrors, 0, moreSeconds, counts));
+        new TaskStats(
+            strongId, decoder, metadata, moreShots, moreErrors, moreDiscards, moreSeconds, counts));
   }
 
   /** Returns how many shots of a seed have been counted. */
@@ -65,11 +74,29 @@ public record TaskStats(
     return customCounts.getOrDefault(SEED + Long.toUnsignedString(seed), 0L);
   }
 
+  /**
+   * Returns the first shot of a seed that the row cannot hold. Shots whose seed was stripped may
+   * have been any seed's first, so every seed starts after so many.
+   */
+  public long nextShotOf(long seed) {
+    return shotsWithoutSeed() + shotsOf(seed);
+  }
+
+  long shotsWithoutSeed() {
+    return shots - seeds().stream().mapToLong(this::shotsOf).sum();
+  }
+
   /** Returns the seeds of the counted shots, oldest first. */
   public List<Long> seeds() {
     return customCounts.keySet().stream()
-        .filter(name -> name.startsWith(SEED))
+        .filter(TaskStats::namesSeed)
         .map(name -> Long.parseUnsignedLong(name.substring(SEED.length())))
         .toList();
+  }
+
+  /** Another tool's count may have a name like ours, with no seed in it. */
+  private static boolean namesSeed(String name) {
+    return name.matches(SEED + "(0|[1-9][0-9]{0,19})")
+        && new BigInteger(name.substring(SEED.length())).bitLength() <= Long.SIZE;
   }
 }

@@ -1,13 +1,17 @@
 package lcd.sim.shots;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import lcd.runtime.DecoderTable;
 import lcd.runtime.InputException;
+import lcd.runtime.ShotFormat;
 import lcd.runtime.internal.arrays.Bits;
+import lcd.runtime.internal.shots.RowShape;
 
 /** Reads recorded shots in blocks, and fills the same few blocks again and again. */
 final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
@@ -15,6 +19,10 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
   private static final int BLOCK_WORDS = 1 << 15;
 
   private static final int MOST_SHOTS = 2048;
+
+  /** So few shots may well flip no observable. */
+  private static final int FEW_SHOTS = 20;
+
   private static final long[] NOTHING = {};
 
   private final DecoderTable table;
@@ -24,6 +32,11 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
   private Optional<ShotFile.Open> observables = Optional.empty();
   private Optional<ShotFile.Open> signalBits = Optional.empty();
   private Optional<InputException> fault = Optional.empty();
+  private final Consumer<String> warnings;
+
+  /** Whether shots in dets should name their observables, and none has yet. */
+  private boolean awaitsObservable;
+
   private long shots;
   private boolean ended;
 
@@ -52,11 +65,18 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
   ShotBlocks(DecoderTable table, RecordedShots input) {
     this.table = table;
     this.signalCount = input.signals().size();
-    int appended = input.appendedObservables() ? table.observableCount() : 0;
-    events = input.events().open(table.detectorCount(), appended);
+    // The format dets tells observables from detectors, so they may always be there.
+    boolean named = input.events().format() == ShotFormat.DETS;
+    int appended = input.appendedObservables() || named ? table.observableCount() : 0;
+    awaitsObservable =
+        named && appended > 0 && input.appendedObservables() && input.observables().isEmpty();
+    warnings = input.warnings();
+    events =
+        input.events().open(new RowShape(table.detectorCount(), appended, input.measurements()));
     try {
-      observables = input.observables().map(file -> file.open(0, table.observableCount()));
-      signalBits = input.signalBits().map(file -> file.open(signalCount, 0));
+      observables =
+          input.observables().map(file -> file.open(new RowShape(0, table.observableCount())));
+      signalBits = input.signalBits().map(file -> file.open(new RowShape(signalCount, 0)));
     } catch (InputException e) {
       close();
       throw e;
@@ -96,6 +116,11 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
     if (fault.isPresent()) {
       throw fault.get();
     }
+    if (awaitsObservable && shots > FEW_SHOTS) {
+      warnings.accept(
+          events.name()
+              + ": warning: no shot names an observable, so none is taken as flipped; if they have a file of their own, give it with --obs_in");
+    }
     return shots;
   }
 
@@ -112,6 +137,8 @@ final class ShotBlocks implements Iterator<ShotBlocks.Block>, AutoCloseable {
     readAlongside(observables, NOTHING, block.truths[i]);
     readAlongside(signalBits, block.signals[i], NOTHING);
     if (!ended) {
+      awaitsObservable =
+          awaitsObservable && Arrays.stream(block.truths[i]).allMatch(word -> word == 0);
       block.count++;
       shots++;
     }

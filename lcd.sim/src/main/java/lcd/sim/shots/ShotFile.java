@@ -5,10 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import lcd.runtime.ShotFormat;
-import lcd.runtime.ShotReader;
-import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.io.FileFailure;
+import lcd.runtime.internal.shots.RowReader;
+import lcd.runtime.internal.shots.RowShape;
 
 /** Where shots come from: a file, or else {@code standardInput}. */
 public record ShotFile(Optional<Path> path, InputStream standardInput, ShotFormat format) {
@@ -22,33 +23,57 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
     return path.map(Path::toString).orElse("<stdin>");
   }
 
-  Open open(int detectors, int observables) {
+  Open open(RowShape shape) {
     try {
+      OptionalLong size =
+          path.filter(Files::isRegularFile).isPresent()
+              ? OptionalLong.of(Files.size(path.orElseThrow()))
+              : OptionalLong.empty();
+      size.ifPresent(bytes -> shape.checkSize(name(), format, bytes));
       return new Open(
-          name(),
-          path.filter(Files::isRegularFile).isPresent(),
-          Bits.words(detectors),
-          path.isPresent()
-              ? ShotReader.open(path.get(), format, detectors, observables)
-              : ShotReader.open(standardInput, name(), format, detectors, observables));
+          this, path.isPresent() ? Files.newInputStream(path.get()) : standardInput, size, shape);
     } catch (IOException e) {
       throw FileFailure.reading(name(), e);
     }
   }
 
-  /**
-   * A reader whose failures name its file.
-   *
-   * @param ends whether it is a plain file; a pipe may never end
-   * @param words the length of a shot's detectors
-   */
-  record Open(String name, boolean ends, int words, ShotReader reader) implements AutoCloseable {
-    boolean read(long[] detectors, long[] observables) {
+  /** A reader whose failures name its file. */
+  static final class Open implements AutoCloseable {
+    private final String name;
+    private final InputStream in;
+    private final RowShape shape;
+    private final RowReader rows;
+    private final long[] row;
+
+    /** Whether it is a plain file; a pipe may never end. */
+    private final boolean ends;
+
+    private Open(ShotFile file, InputStream in, OptionalLong size, RowShape shape)
+        throws IOException {
+      this.in = in;
+      this.shape = shape;
+      name = file.name();
+      ends = size.isPresent();
+      row = shape.newRow();
       try {
-        return reader.read(detectors, observables);
+        rows = RowReader.of(in, name, size, file.format(), shape);
       } catch (IOException e) {
-        throw FileFailure.reading(name, e);
+        in.close();
+        throw e;
       }
+    }
+
+    String name() {
+      return name;
+    }
+
+    boolean read(long[] detectors, long[] observables) {
+      boolean found = next();
+      if (found) {
+        shape.copyDetectors(row, detectors);
+        shape.copyObservables(row, observables);
+      }
+      return found;
     }
 
     /** Says how many shots there are in all, when so many have been read. */
@@ -56,22 +81,25 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
       if (!ends) {
         return "at least " + read;
       }
-      long[] detectors = new long[words];
       long count = read;
+      while (next()) {
+        count++;
+      }
+      return Long.toString(count);
+    }
+
+    private boolean next() {
       try {
-        while (reader.read(detectors)) {
-          count++;
-        }
+        return rows.next(row);
       } catch (IOException e) {
         throw FileFailure.reading(name, e);
       }
-      return Long.toString(count);
     }
 
     @Override
     public void close() {
       try {
-        reader.close();
+        in.close();
       } catch (IOException e) {
         throw FileFailure.reading(name, e);
       }

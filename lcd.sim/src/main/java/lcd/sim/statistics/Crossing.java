@@ -41,6 +41,10 @@ public record Crossing(double at, double error) {
       return Optional.empty();
     }
     double offset = -line.level() / line.slope();
+    if (line.centre() + offset < gaps.get(0).x()
+        || line.centre() + offset > gaps.get(gaps.size() - 1).x()) {
+      return Optional.empty();
+    }
     double at = Math.exp(line.centre() + offset);
     double logError = Math.hypot(line.levelError(), offset * line.slopeError()) / line.slope();
     return Optional.of(new Crossing(at, at * logError));

@@ -27,23 +27,49 @@ public record Rate(double value, double low, double high, double logError) {
   }
 
   /** Returns the rate of each of so many rounds that gives this rate over them all. */
-  public Rate perRound(double rounds) {
-    double each = overRounds(value, 1 / rounds);
-    // The derivative of one logarithm by the other.
-    double gain = value / each * (1 - 2 * each) / (1 - 2 * value) / rounds;
+  public Rate perRound(double rounds, double observables) {
+    if (rounds == 1) {
+      return this;
+    }
+    double each = overRounds(value, 1 / rounds, observables);
+    double ofOne = ofOneObservable(value, observables);
+    double ofOneEach = ofOneObservable(each, observables);
+    // The derivative of one logarithm by the other, through the rates of one observable.
+    double gain =
+        value
+            / each
+            * (1 - 2 * ofOneEach)
+            / (1 - 2 * ofOne)
+            / rounds
+            * Math.pow((1 - ofOneEach) / (1 - ofOne), observables - 1);
     return new Rate(
         each,
-        overRounds(low, 1 / rounds),
-        overRounds(high, 1 / rounds),
-        value > 0 && value < 0.5 ? logError * gain : Double.POSITIVE_INFINITY);
+        overRounds(low, 1 / rounds, observables),
+        overRounds(high, 1 / rounds, observables),
+        value > 0 && ofOne < 0.5 ? logError * gain : Double.POSITIVE_INFINITY);
   }
 
   /**
-   * Returns the chance of an odd number of flips in so many rounds, {@code (1 - (1 - 2p)^t) / 2}.
-   * With {@code 1/t} rounds this is the paper's formula for the rate per round.
+   * Returns the chance that some observable is wrong after so many rounds. One is wrong after an
+   * odd number of flips, {@code (1 - (1 - 2p)^t) / 2}, and as in sinter they are taken as
+   * independent. With {@code 1/t} rounds and one observable this is the paper's formula for the
+   * rate per round.
    */
-  public static double overRounds(double chance, double rounds) {
-    return chance >= 0.5 ? 0.5 : Math.abs(Math.expm1(rounds * Math.log1p(-2 * chance))) / 2;
+  public static double overRounds(double chance, double rounds, double observables) {
+    double ofOne = ofOneObservable(chance, observables);
+    double odd = ofOne >= 0.5 ? 0.5 : Math.abs(Math.expm1(rounds * Math.log1p(-2 * ofOne))) / 2;
+    return rounds == 1 ? chance : ofOneObservable(odd, 1 / observables);
+  }
+
+  private static double ofOneObservable(double chance, double observables) {
+    return observables == 1 ? chance : Math.abs(Math.expm1(Math.log1p(-chance) / observables));
+  }
+
+  /**
+   * Says whether the shots were no better than guesses, which any high rate per round would give.
+   */
+  public boolean isSaturated() {
+    return value > 0 && logError == Double.POSITIVE_INFINITY;
   }
 
   /** Says whether the logarithm and its error are finite, so that a fit can use this rate. */
@@ -54,6 +80,9 @@ public record Rate(double value, double low, double high, double logError) {
   /** Returns the estimate and its interval, or only the upper bound when no error was seen. */
   @Override
   public String toString() {
+    if (isSaturated()) {
+      return "saturated";
+    }
     return value == 0
         ? String.format(Locale.ROOT, "< %.2e", high)
         : String.format(Locale.ROOT, "%.2e [%.2e, %.2e]", value, low, high);

@@ -14,12 +14,17 @@ public final class Suppression {
 
   private final LineFit line;
 
-  private Suppression(LineFit line) {
+  private final double largest;
+  private final double observables;
+
+  private Suppression(LineFit line, double largest, double observables) {
+    this.largest = largest;
+    this.observables = observables;
     this.line = line;
   }
 
   /** Fits rates by distance. It needs errors at two distances; those without any are left out. */
-  public static Optional<Suppression> fit(SortedMap<Double, Rate> perRound) {
+  public static Optional<Suppression> fit(SortedMap<Double, Rate> perRound, double observables) {
     List<LineFit.Point> points =
         perRound.entrySet().stream()
             .filter(e -> e.getValue().canBeFitted())
@@ -30,7 +35,9 @@ public final class Suppression {
             .toList();
     return points.size() < 2
         ? Optional.empty()
-        : Optional.of(new Suppression(LineFit.through(points)));
+        : Optional.of(
+            new Suppression(
+                LineFit.through(points), points.get(points.size() - 1).x(), observables));
   }
 
   /** Returns Λ. */
@@ -48,10 +55,28 @@ public final class Suppression {
     return Math.exp(line.at(distance));
   }
 
-  /** Returns the least odd distance whose fitted rate over its rounds is at most the target. */
+  /**
+   * Says whether larger codes are better where they were measured: Λ is above 1 by two standard
+   * errors, and the rate in a window of d rounds falls towards the largest distance. Above the
+   * threshold it rises, even if the rate per round still falls for a while.
+   */
+  public boolean isBelowThreshold() {
+    return lambda() - 2 * lambdaError() > 1
+        && (largest <= 2 || perWindow(largest, largest) < perWindow(largest - 2, largest - 2));
+  }
+
+  /**
+   * Returns the least odd distance whose fitted rate over its rounds is at most the target. It goes
+   * past the measured distances only below the threshold.
+   */
   public OptionalInt distanceFor(double target, IntToDoubleFunction roundsAt) {
-    return IntStream.iterate(3, d -> d <= MAX_DISTANCE && lambda() > 1, d -> d + 2)
-        .filter(d -> Rate.overRounds(perRound(d), roundsAt.applyAsDouble(d)) <= target)
+    double farthest = isBelowThreshold() ? MAX_DISTANCE : largest;
+    return IntStream.iterate(3, d -> d <= farthest && lambda() > 1, d -> d + 2)
+        .filter(d -> perWindow(d, roundsAt.applyAsDouble(d)) <= target)
         .findFirst();
+  }
+
+  private double perWindow(double distance, double rounds) {
+    return Rate.overRounds(Math.min(1, perRound(distance)), rounds, observables);
   }
 }

@@ -27,10 +27,10 @@ final class ChunkPlan implements Iterator<Chunk> {
     this.seed = seed;
     this.batch = batch;
     this.mostShots = mostShots;
-    firsts = earlier.stream().mapToLong(task -> task.shotsOf(seed)).toArray();
+    firsts = earlier.stream().mapToLong(task -> task.nextShotOf(seed)).toArray();
     ends =
         earlier.stream()
-            .mapToLong(task -> task.shotsOf(seed) + Math.max(0, maxShots - task.shots()))
+            .mapToLong(task -> task.nextShotOf(seed) + Math.max(0, maxShots - task.shots()))
             .toArray();
     skipToNeededShot();
   }

@@ -20,6 +20,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.io.FileFailure;
+import lcd.sim.postselection.Postselection;
 
 /**
  * A sweep, ready to run. Saved, it is a zip of its budget and a folder of compiled files for each
@@ -27,29 +28,41 @@ import lcd.runtime.internal.io.FileFailure;
  */
 public record Job(Budget budget, List<Supplier<Point>> points) {
   private static final String HEAD = "job.txt";
+  private static final String METADATA = "/metadata.json";
+  private static final String FORMER_METADATA = "/former-metadata.json";
+  private static final String POSTSELECTION = "/postselection.txt";
   private static final Pattern HEAD_FORM =
       Pattern.compile(
-          "lcd job 1\npoints (\\d{1,6})\nmax_shots (\\d{1,16})\nmax_errors (\\d{1,16})\n"
+          "lcd job [12]\npoints (\\d{1,6})\nmax_shots (\\d{1,16})\nmax_errors (\\d{1,16})\n"
               + "(?:seed (-?\\d{1,19})\n)?");
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** Compiles each point in turn and writes it. The stream stays open. */
   public void save(OutputStream out) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
-    String head =
-        ("lcd job 1\npoints " + points.size())
-            + ("\nmax_shots " + budget.maxShots())
-            + ("\nmax_errors " + budget.maxErrors() + "\n")
-            + (budget.seed().isPresent() ? "seed " + budget.seed().getAsLong() + "\n" : "");
-    put(zip, HEAD, head.getBytes(UTF_8));
+    boolean discards = false;
     for (int index = 0; index < points.size(); index++) {
       PackedPoint point = PackedPoint.of(points.get(index).get());
-      put(zip, index + "/metadata.json", point.metadata().getBytes(UTF_8));
+      put(zip, index + METADATA, point.metadata().getBytes(UTF_8));
       put(zip, textName(index, point.isCircuit()), point.text().getBytes(UTF_8));
       for (int k = 0; k < point.tables().size(); k++) {
         put(zip, tableName(index, k), point.tables().get(k));
       }
+      if (!point.formerMetadata().equals(point.metadata())) {
+        put(zip, index + FORMER_METADATA, point.formerMetadata().getBytes(UTF_8));
+      }
+      if (!point.postselection().equals(Postselection.NONE)) {
+        discards = true;
+        put(zip, index + POSTSELECTION, point.postselection().text().getBytes(UTF_8));
+      }
     }
+    // A reader of version 1 would keep every shot, so it must refuse a job that discards some.
+    String head =
+        ("lcd job " + (discards ? 2 : 1) + "\npoints " + points.size())
+            + ("\nmax_shots " + budget.maxShots())
+            + ("\nmax_errors " + budget.maxErrors() + "\n")
+            + (budget.seed().isPresent() ? "seed " + budget.seed().getAsLong() + "\n" : "");
+    put(zip, HEAD, head.getBytes(UTF_8));
     zip.finish();
     zip.flush();
   }
@@ -95,11 +108,19 @@ public record Job(Budget budget, List<Supplier<Point>> points) {
       tables.add(bytes(zip, tableName(index, tables.size())));
     } while (zip.getEntry(tableName(index, tables.size())) != null);
     boolean isCircuit = zip.getEntry(textName(index, true)) != null;
+    String metadata = text(zip, index + METADATA);
     return new PackedPoint(
-        text(zip, index + "/metadata.json"),
+        metadata,
+        textOr(zip, index + FORMER_METADATA, metadata),
         isCircuit,
         text(zip, textName(index, isCircuit)),
-        tables);
+        tables,
+        Postselection.parse(textOr(zip, index + POSTSELECTION, ""))
+            .orElseThrow(() -> new ZipException(index + POSTSELECTION + " is damaged")));
+  }
+
+  private static String textOr(ZipFile zip, String name, String otherwise) throws IOException {
+    return zip.getEntry(name) == null ? otherwise : text(zip, name);
   }
 
   private static String textName(int point, boolean isCircuit) {

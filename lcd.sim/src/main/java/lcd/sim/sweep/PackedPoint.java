@@ -10,6 +10,7 @@ import lcd.model.pipeline.Compilation;
 import lcd.model.stim.DemReader;
 import lcd.model.stim.StimReader;
 import lcd.runtime.DecoderTable;
+import lcd.sim.postselection.Postselection;
 import lcd.sim.results.Metadata;
 
 /**
@@ -18,15 +19,23 @@ import lcd.sim.results.Metadata;
  * @param text a circuit, or else an error model
  * @param tables the contents of {@code .lcdt} files
  */
-public record PackedPoint(String metadata, boolean isCircuit, String text, List<byte[]> tables)
+public record PackedPoint(
+    String metadata,
+    String formerMetadata,
+    boolean isCircuit,
+    String text,
+    List<byte[]> tables,
+    Postselection postselection)
     implements Serializable {
   /** Packs a point. */
   public static PackedPoint of(Point point) {
     return new PackedPoint(
         point.metadata().json(),
+        point.formerMetadata().json(),
         point.compilation().circuit().isPresent(),
         point.text(),
-        point.tables().stream().map(DecoderTable::toBytes).toList());
+        point.tables().stream().map(DecoderTable::toBytes).toList(),
+        point.postselection());
   }
 
   /** Returns a point that gives the same counts. Messages call it {@code source}. */
@@ -41,9 +50,13 @@ public record PackedPoint(String metadata, boolean isCircuit, String text, List<
     }
     return new Point(
         new Metadata(metadata),
+        new Metadata(formerMetadata),
+        text,
         isCircuit
             ? Compilation.of(StimReader.parse(source, text))
             : Compilation.of(DemReader.parse(source, text)),
-        read);
+        read,
+        postselection,
+        List.of());
   }
 }

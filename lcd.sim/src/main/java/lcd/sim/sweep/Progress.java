@@ -85,7 +85,14 @@ public final class Progress {
 
   private void report(List<TaskStats> totals, String state) {
     String errors =
-        totals.stream().map(t -> t.decoder() + " " + t.errors()).collect(Collectors.joining(", "));
+        totals.stream()
+            .map(
+                t ->
+                    t.decoder()
+                        + " "
+                        + t.errors()
+                        + (t.discards() > 0 ? " (" + t.discards() + " discarded)" : ""))
+            .collect(Collectors.joining(", "));
     lines.accept(label + ": " + shots(totals) + " shots; errors: " + errors + "; " + state);
   }
 

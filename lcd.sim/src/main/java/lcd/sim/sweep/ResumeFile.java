@@ -1,6 +1,5 @@
 package lcd.sim.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -9,14 +8,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.io.FileFailure;
 import lcd.runtime.internal.io.WholeFile;
-import lcd.sim.results.StatsCsv;
+import lcd.sim.results.StatsFile;
 import lcd.sim.results.TaskStats;
 
 /**
@@ -30,8 +27,9 @@ public final class ResumeFile implements Ledger, AutoCloseable {
   private final Path file;
   private final Path lockFile;
   private final FileChannel lock;
-  private final Map<String, TaskStats> tasks = new LinkedHashMap<>();
+
   private final Thread onInterrupt = new Thread(this::close);
+  private StatsFile rows;
   private long nextSave = System.nanoTime();
   private boolean changed;
 
@@ -46,11 +44,7 @@ public final class ResumeFile implements Ledger, AutoCloseable {
     Path lockFile = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".lock");
     ResumeFile opened = new ResumeFile(file, lockFile, lock(file, lockFile));
     try {
-      if (Files.exists(file)) {
-        StatsCsv.read(List.of(file), warnings).forEach(t -> opened.tasks.put(t.strongId(), t));
-      } else {
-        opened.save();
-      }
+      opened.load(warnings);
     } catch (InputException e) {
       opened.close();
       throw e;
@@ -61,12 +55,12 @@ public final class ResumeFile implements Ledger, AutoCloseable {
 
   @Override
   public synchronized TaskStats earlier(TaskStats empty) {
-    return tasks.getOrDefault(empty.strongId(), empty);
+    return rows.task(empty.strongId()).map(empty::plus).orElse(empty);
   }
 
   @Override
   public synchronized void update(List<TaskStats> totals) {
-    totals.forEach(task -> tasks.put(task.strongId(), task));
+    totals.forEach(rows::replace);
     changed = true;
     if (lock.isOpen() && System.nanoTime() - nextSave >= 0) {
       save();
@@ -89,10 +83,17 @@ public final class ResumeFile implements Ledger, AutoCloseable {
     }
   }
 
+  private synchronized void load(Consumer<String> warnings) {
+    rows = StatsFile.read(file, warnings);
+    if (!Files.exists(file)) {
+      save();
+    }
+  }
+
   private void save() {
     long start = System.nanoTime();
     changed = false;
-    byte[] bytes = StatsCsv.write(tasks.values()).getBytes(UTF_8);
+    byte[] bytes = rows.toBytes();
     WholeFile.write(file, bytes);
     long end = System.nanoTime();
     nextSave = end + (bytes.length < 1 << 16 ? 0 : WORK_PER_SAVE * (end - start));

@@ -1,6 +1,5 @@
 package lcd.sim.sweep;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -15,8 +14,7 @@ public record Sweep(Job job, Workers workers, Ledger ledger, Progress progress) 
     List<Supplier<Point>> points = job.points();
     for (int index = 0; index < points.size(); index++) {
       Point point = points.get(index).get();
-      List<TaskStats> totals =
-          new ArrayList<>(point.emptyTasks().stream().map(ledger::earlier).toList());
+      List<TaskStats> totals = point.tasksIn(ledger);
       progress.begin(index, points.size(), totals);
       collect(point, totals);
       progress.end(totals);
@@ -41,7 +39,10 @@ public record Sweep(Job job, Workers workers, Ledger ledger, Progress progress) 
             Tally.Count count = tally.counts().get(k);
             totals.set(
                 decoder,
-                totals.get(decoder).plus(seed, chunk.shots(), count.mistakes(), count.seconds()));
+                totals
+                    .get(decoder)
+                    .plus(
+                        seed, chunk.shots(), count.mistakes(), count.discards(), count.seconds()));
           }
           ledger.update(totals);
           progress.advance(totals, budget);
@@ -52,12 +53,12 @@ public record Sweep(Job job, Workers workers, Ledger ledger, Progress progress) 
   // A decoder that was added since the last run first catches up with the others' shots.
   private boolean hasEnoughErrors(List<TaskStats> totals, long seed) {
     Budget budget = job.budget();
-    long furthest = totals.stream().mapToLong(task -> task.shotsOf(seed)).max().orElse(0);
+    long furthest = totals.stream().mapToLong(task -> task.nextShotOf(seed)).max().orElse(0);
     return totals.stream()
         .allMatch(
             task ->
                 task.shots() >= budget.maxShots()
-                    || (task.errors() >= budget.maxErrors() && task.shotsOf(seed) == furthest));
+                    || (task.errors() >= budget.maxErrors() && task.nextShotOf(seed) == furthest));
   }
 
   private static long seedToGoOnWith(List<TaskStats> totals) {

@@ -34,15 +34,16 @@ class StatisticsTest {
 
   @Test
   void perRoundFollowsThePapersFormula() {
-    assertThat(Rate.of(30, 100).perRound(5).value())
+    assertThat(Rate.of(30, 100).perRound(5, 1).value())
         .isCloseTo((1 - Math.pow(1 - 2 * 0.3, 1.0 / 5)) / 2, within(1e-15));
-    assertThat(Rate.of(1, MANY).perRound(10).value()).isCloseTo(1e-13, withinPercentage(1e-6));
-    assertThat(Rate.of(60, 100).perRound(5).value()).isEqualTo(0.5);
+    assertThat(Rate.of(1, MANY).perRound(10, 1).value()).isCloseTo(1e-13, withinPercentage(1e-6));
+    assertThat(Rate.of(60, 100).perRound(5, 1).value()).isEqualTo(0.5);
   }
 
   @Test
   void findsLambdaAndTheDistanceForATarget() {
-    Suppression fit = Suppression.fit(curve(d -> 0.1 * Math.pow(4, -d / 2), 5, 7, 9)).orElseThrow();
+    Suppression fit =
+        Suppression.fit(curve(d -> 0.1 * Math.pow(4, -d / 2), 5, 7, 9), 1).orElseThrow();
     assertThat(fit.lambda()).isCloseTo(4, within(1e-6));
     // 0.1 / 2^d is 7.6e-7 at d = 17, and d times it is 1.0014e-6 at d = 21.
     assertThat(fit.distanceFor(1e-6, d -> 1)).hasValue(17);
@@ -59,7 +60,7 @@ class StatisticsTest {
         double mean = 4000 * Math.pow(3, -d / 2);
         rates.put(d, Rate.of(PoissonDistribution.of(mean).createSampler(random).sample(), 1 << 20));
       }
-      Suppression fit = Suppression.fit(rates).orElseThrow();
+      Suppression fit = Suppression.fit(rates, 1).orElseThrow();
       covered += Math.abs(fit.lambda() - 3) < fit.lambdaError() ? 1 : 0;
     }
     assertThat(covered / 400.0).isBetween(0.61, 0.75);
@@ -67,8 +68,8 @@ class StatisticsTest {
 
   @Test
   void noErrorsOrNoSuppressionGiveNoAnswer() {
-    assertThat(Suppression.fit(curve(d -> d == 5 ? 0.01 : 0, 5, 7))).isEmpty();
-    Suppression growing = Suppression.fit(curve(d -> 0.001 * d, 5, 7)).orElseThrow();
+    assertThat(Suppression.fit(curve(d -> d == 5 ? 0.01 : 0, 5, 7), 1)).isEmpty();
+    Suppression growing = Suppression.fit(curve(d -> 0.001 * d, 5, 7), 1).orElseThrow();
     assertThat(growing.distanceFor(1e-6, d -> d)).isEmpty();
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,6 +21,9 @@ import lcd.model.pipeline.Experiment;
 import lcd.model.stim.DemReader;
 import lcd.model.table.DecoderSpec;
 import lcd.sim.inputs.ImportedExperiment;
+import lcd.sim.postselection.PostselectionRule;
+import lcd.sim.postselection.PythonExpression;
+import lcd.sim.results.Origin;
 import lcd.sim.results.StatsCsv;
 import lcd.sim.results.TaskStats;
 import org.junit.jupiter.api.Test;
@@ -118,6 +122,28 @@ class SweepTest {
   }
 
   @Test
+  void aSavedJobDiscardsTheSameShots() throws IOException {
+    PostselectionRule rule =
+        new PostselectionRule(
+            Optional.of(new PythonExpression("index == 1", PostselectionRule.OF_DETECTOR)),
+            Optional.empty(),
+            0);
+    Job job =
+        new Job(
+            new Budget(5000, 150, OptionalLong.of(7)),
+            List.of(() -> Point.of(EXPERIMENT, new Origin(Map.of(), 1), Map.of(), rule)));
+    try (OutputStream out = Files.newOutputStream(folder.resolve("job.zip"))) {
+      job.save(out);
+    }
+
+    List<TaskStats> tasks = run(Job.load(folder.resolve("job.zip")), Workers.local(1), Ledger.NONE);
+
+    assertThat(counts(tasks)).isEqualTo(counts(run(job, Workers.local(2), Ledger.NONE)));
+    assertThat(tasks)
+        .allMatch(task -> Math.abs(task.discards() - 0.32 * task.shots()) < 0.03 * task.shots());
+  }
+
+  @Test
   void progressTellsTheTimeLeftWhileThereIsSome() {
     List<String> lines = new ArrayList<>();
     AtomicLong seconds = new AtomicLong();
@@ -163,7 +189,17 @@ class SweepTest {
 
   private static List<String> counts(List<TaskStats> tasks) {
     return tasks.stream()
-        .map(t -> t.strongId() + " " + t.errors() + "/" + t.shots() + " " + t.customCounts())
+        .map(
+            t ->
+                t.strongId()
+                    + " "
+                    + t.errors()
+                    + "+"
+                    + t.discards()
+                    + "/"
+                    + t.shots()
+                    + " "
+                    + t.customCounts())
         .toList();
   }
 

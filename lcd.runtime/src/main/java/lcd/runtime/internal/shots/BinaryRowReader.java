@@ -80,7 +80,9 @@ final class BinaryRowReader implements RowReader {
     long padding = row[shape.bits() >>> 6] >>> shape.bits();
     if (padding != 0) {
       int needed = shape.bits() + Long.SIZE - Long.numberOfLeadingZeros(padding);
-      throw wrongWidth("has at least " + needed + " bits");
+      throw wrongWidth(
+          "has at least " + needed + " bits",
+          needed <= shape.measurements() && size.orElse(0) % ((shape.measurements() + 7) / 8) == 0);
     }
     return true;
   }
@@ -93,12 +95,12 @@ final class BinaryRowReader implements RowReader {
     int bits = shape.bits();
     for (int bit = 0; ; ) {
       if (!buffered(1)) {
-        throw wrongWidth("is cut short after " + bit + " bits");
+        throw wrongWidth("is cut short after " + bit + " bits", false);
       }
       int run = buffer[position++] & 0xFF;
       bit += run;
       if (bit > bits) {
-        throw wrongWidth("has at least " + bit + " bits");
+        throw wrongWidth("has at least " + bit + " bits", bit <= shape.measurements());
       }
       if (run < 255) {
         // A one just past the last bit ends the shot.
@@ -175,7 +177,7 @@ final class BinaryRowReader implements RowReader {
     }
   }
 
-  private InputException wrongWidth(String found) {
+  private InputException wrongWidth(String found, boolean fitsMeasurements) {
     String bytes = size.isPresent() ? Long.toString(size.getAsLong()) : "at least " + bytesRead;
     return new InputException(
         name,
@@ -188,6 +190,6 @@ final class BinaryRowReader implements RowReader {
             + " "
             + found
             + "; was the file "
-            + shape.otherOrigins());
+            + shape.otherOrigins(fitsMeasurements));
   }
 }

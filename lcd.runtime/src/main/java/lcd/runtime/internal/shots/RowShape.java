@@ -5,8 +5,12 @@ import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
 import lcd.runtime.internal.arrays.Bits;
 
-/** How many detectors and observables a row holds. */
-public record RowShape(int detectors, int observables) {
+/**
+ * How many detectors and observables a row holds.
+ *
+ * @param measurements those of the circuit, or 0 if unknown; a file of them is a common mistake
+ */
+public record RowShape(int detectors, int observables, long measurements) {
   /** Leaves room to count a run of 255 past the end in an int. */
   private static final int MAX_BITS = Integer.MAX_VALUE - 512;
 
@@ -16,6 +20,10 @@ public record RowShape(int detectors, int observables) {
       throw new IllegalArgumentException(
           "no shot has " + detectors + " detectors and " + observables + " observables");
     }
+  }
+
+  public RowShape(int detectors, int observables) {
+    this(detectors, observables, 0);
   }
 
   /** Returns an empty row. It has a spare word, so that shifted copies need no special case. */
@@ -69,7 +77,13 @@ public record RowShape(int detectors, int observables) {
               + ", which leaves "
               + rest
               + " over; was the file cut short, or "
-              + otherOrigins());
+              + otherOrigins(
+                  measurements > 0
+                      && size
+                              % (format == ShotFormat.B8
+                                  ? (measurements + 7) / 8
+                                  : 8 * measurements)
+                          == 0));
     }
   }
 
@@ -99,8 +113,18 @@ public record RowShape(int detectors, int observables) {
     };
   }
 
-  /** Ends a question on why a file holds shots of another size. */
-  String otherOrigins() {
+  /**
+   * Ends a question on why a file holds shots of another size, which may be that of the records.
+   */
+  String otherOrigins(boolean fitsMeasurements) {
+    if (fitsMeasurements) {
+      return "made of measurement records? It fits the circuit's "
+          + count(measurements, "measurement")
+          + ". Decoders need detection events, so convert it first, as with stim m2d"
+          + (observables == 0
+              ? "; only detection events that end with their observables take --in_includes_appended_observables"
+              : "");
+    }
     if (detectors == 0) {
       return "made for another circuit?";
     }

@@ -51,7 +51,12 @@ final class TextRowReader implements RowReader {
       throw text.expected("an unbroken line of 0 and 1 (format 01)");
     }
     if (found != bits) {
-      throw text.error("expected " + shape.sizeIn(format) + " but found " + found + otherOrigins());
+      throw text.error(
+          "expected "
+              + shape.sizeIn(format)
+              + " but found "
+              + found
+              + otherOrigins(found > 0 && found == shape.measurements()));
     }
   }
 
@@ -78,6 +83,9 @@ final class TextRowReader implements RowReader {
         index(row, "D", 0, shape.detectors());
       } else if (text.take('L')) {
         index(row, "L", shape.detectors(), shape.observables());
+      } else if (text.peek() == 'M') {
+        throw text.error(
+            "M names a measurement. Decoders need detection events, so convert the file first, as with stim m2d");
       } else {
         throw text.expected("a detector like D0 or an observable like L0");
       }
@@ -98,7 +106,7 @@ final class TextRowReader implements RowReader {
               + index
               + ", which needs at least "
               + (index + 1)
-              + otherOrigins());
+              + otherOrigins(format == ShotFormat.HITS && index < shape.measurements()));
     }
     int bit = first + (int) index;
     // Stim cancels a repeated index in one format and keeps it in the other.
@@ -108,7 +116,7 @@ final class TextRowReader implements RowReader {
     row[bit >>> 6] |= 1L << bit;
   }
 
-  private String otherOrigins() {
-    return "; was the file " + shape.otherOrigins();
+  private String otherOrigins(boolean fitsMeasurements) {
+    return "; was the file " + shape.otherOrigins(fitsMeasurements);
   }
 }
