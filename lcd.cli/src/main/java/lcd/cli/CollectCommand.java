@@ -132,6 +132,7 @@ final class CollectCommand extends Subcommand {
         Point.of(chosen, settings.originOf(source, experiment), metadata, rule)
             .withHardware(HardwareTask.of(chosen, hardware, hosted));
     Warnings.tell(source, experiment.compilation(), console());
+    Warnings.tellIfSamplingIsApproximate(experiment.compilation(), console());
     if (!metadata.containsKey(Metadata.ROUNDS)) {
       settings.warnIfRoundsAreGuessed(source, experiment, console());
     }

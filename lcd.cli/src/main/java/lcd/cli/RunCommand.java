@@ -48,6 +48,7 @@ final class RunCommand extends Subcommand {
     for (Experiment experiment : experiments) {
       generation.input.settings.warnIfRoundsAreGuessed(
           generation.input.source(), experiment, console());
+      Warnings.tellIfSamplingIsApproximate(experiment.compilation(), console());
       Job job = new Job(budget, List.of(() -> Point.of(withBestDecoders(experiment), Map.of())));
       new Sweep(job, Workers.local(threads.count), Ledger.NONE, Progress.whenSlow(console()::tell))
           .run(tasks -> console().print(RateReport.of(tasks, experiment.rounds()) + "\n"));

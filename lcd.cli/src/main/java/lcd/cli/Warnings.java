@@ -1,6 +1,7 @@
 package lcd.cli;
 
 import java.util.List;
+import lcd.model.errors.ErrorModel;
 import lcd.model.errors.Warning;
 import lcd.model.pipeline.Compilation;
 
@@ -9,6 +10,18 @@ final class Warnings {
   private static final int MOST_SHOWN = 20;
 
   private Warnings() {}
+
+  /** For a command that gives error rates. */
+  static void tellIfSamplingIsApproximate(Compilation compilation, Console console) {
+    ErrorModel model = compilation.errorModel();
+    if (compilation.circuit().isEmpty()
+        && !model.leakage().isEmpty()
+        && !model.guessesHeraldChances()) {
+      console.tell(
+          model.source()
+              + ": warning: an error model does not hold when a qubit leaked, so these rates are approximate; the circuit gives true ones");
+    }
+  }
 
   /** Prints those of the stages run so far. A .lcd file's came with its checks, and are skipped. */
   static int tell(Source source, Compilation compilation, Console console) {

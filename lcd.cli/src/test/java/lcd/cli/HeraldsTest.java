@@ -76,6 +76,7 @@ class HeraldsTest {
           .isCloseTo(Lcd.mistakes(shots, circuit, decoder), withinPercentage(5));
     }
     assertThat(written.err() + Lcd.run("check ?", model).err()).isEmpty();
+    assertThat(Lcd.run("collect ? --max_shots 1", model).err()).contains("rates are approximate");
     assertThat(ones(shots(model, 20_000))).isCloseTo(ones(shots), withinPercentage(5));
   }
 
