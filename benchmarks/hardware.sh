@@ -6,7 +6,7 @@
 #   benchmarks/hardware.sh blocks [D...]  the same in blocks
 #   benchmarks/hardware.sh live           a million rounds, and the final frame's latency
 #   benchmarks/hardware.sh stress         other graphs, and rough handling
-#   benchmarks/hardware.sh rates          the hardware's logical error rates, by its Java model
+#   benchmarks/hardware.sh rates [D...]   logical error rates, by the Java model; LCD_SHOTS shots each
 #   benchmarks/hardware.sh area [D...]    LUTs and flip-flops; needs Yosys
 #   benchmarks/hardware.sh clock          place and route on an ECP5-85F; installs its tools with pip
 #   benchmarks/hardware.sh buses          drive the buses with cocotbext-axi; installs it with pip
@@ -27,9 +27,8 @@ status=0
 declare -A paper_luts=([5]=17003 [7]=34060 [9]=60640 [11]=96438 [13]=135942 [15]=186996 [17]=251963)
 declare -A paper_ffs=([5]=16817 [7]=32983 [9]=58905 [11]=91156 [13]=133532 [15]=181949 [17]=252736)
 declare -A paper_cycles=([5]=59 [7]=122 [9]=167 [11]=181 [13]=186 [15]=190 [17]=193)
-declare -A block_shots=([5]=20000 [7]=5000 [9]=2000 [11]=1000 [13]=1000 [15]=500 [17]=500)
-declare -A stream_shots=([5]=1000 [9]=100 [13]=50)
-declare -A rate_shots=([5]=1e6 [7]=1e6 [9]=1.5e6 [11]=2e6 [13]=4e6)
+declare -A block_shots=([5]=20000 [7]=5000 [9]=2000 [11]=1000 [13]=1000 [15]=500 [17]=300)
+declare -A stream_shots=([5]=1000 [9]=50 [13]=20)
 
 row() { printf '| %s ' "$@"; echo '|'; }
 header() { echo; row "$@"; printf '|---%.0s' "$@"; echo '|'; }
@@ -103,11 +102,9 @@ EOF
 
 rates() {
   local counts=$work/rates.csv
-  for d in 5 7 9 11 13; do
-    local hosted=()
-    [ "$d" -gt 7 ] || hosted=(--hosted)
-    $lcd collect benchmarks/hardware.lcd --set "d=$d" --hardware "${hosted[@]}" \
-      --max_shots "${rate_shots[$d]}" --seed 1 --save_resume_filepath "$counts" > /dev/null
+  for d in "$@"; do
+    $lcd collect benchmarks/hardware.lcd --set "d=$d" --hardware --hosted \
+      --max_shots "${LCD_SHOTS:-1e6}" --seed 1 --save_resume_filepath "$counts" > /dev/null
   done
   cut -d, -f1,2,5 "$counts"
   $lcd plot "$counts" --out "$work/lambda.png"
@@ -164,8 +161,9 @@ case $part in
   streams) streams ${distances:-5 9 13} ;;
   blocks) blocks ${distances:-5 17} ;;
   area) area ${distances:-5 17} ;;
-  live | stress | rates | clock | buses) $part ;;
-  all) streams 5 9 13; blocks 5 17; live; stress; rates; area 5 17; clock; buses ;;
+  rates) rates ${distances:-5 7 13} ;;
+  live | stress | clock | buses) $part ;;
+  all) streams 5 9 13; blocks 5 17; live; stress; rates 5 7 13; area 5 17; clock; buses ;;
   *) sed -n '2,14s/^# \?//p' benchmarks/hardware.sh >&2; exit 2 ;;
 esac
 exit $status

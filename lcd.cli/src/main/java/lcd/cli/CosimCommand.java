@@ -28,6 +28,9 @@ final class CosimCommand extends Subcommand {
   private static final double MOST_STALLS = 0.99;
   private static final int LONGEST_PERIOD = 1_000_000;
 
+  /** A batch of shots with so many detectors takes 256 MB. */
+  private static final int MOST_SAMPLED = 2_000_000;
+
   @Mixin Input input;
   @Mixin Output output;
   @Mixin Seed seed;
@@ -148,16 +151,13 @@ final class CosimCommand extends Subcommand {
     HardwareDesign design =
         HardwareDesign.of(compilation, first, options(compilation, first, other));
     Warnings.tell(input.source(), compilation, console());
+    input.settings.warnIfRoundsAreGuessed(input.source(), experiment, console());
     long chosenSeed = seed.givenOrFresh();
-    ShotSource source =
-        dense == null
-            ? ShotSource.sampled(design.table(), Sampler.of(compilation), chosenSeed)
-            : ShotSource.dense(design.table(), dense, chosenSeed);
     Tally tally =
         Cosimulation.run(
             new Verilator(cache, threads.count, console()::tell),
             design,
-            splice == null ? source : ShotSource.spliced(design.table(), source, splice),
+            source(compilation, first, design.table(), chosenSeed),
             shots,
             new Stress(stalls, switchOff, resets, other, measurements, period, deadline),
             chosenSeed);
@@ -167,6 +167,24 @@ final class CosimCommand extends Subcommand {
     output.write(console(), json ? report.json() : report.text());
     tally.firstMismatch().ifPresent(cause -> console().tell("lcd: mismatch at " + cause));
     return tally.mismatches() == 0 ? DONE : BAD_INPUT;
+  }
+
+  private ShotSource source(
+      Compilation compilation, DecoderSpec spec, HardwareTable table, long chosenSeed) {
+    if (dense == null && table.isStreaming() && table.table().detectorCount() > MOST_SAMPLED) {
+      console().tell("The stream is too long to sample whole, so its mistakes are not counted");
+      Compilation shorter = compilation.representative();
+      HardwareTable piece = HardwareTable.of(shorter.table(spec));
+      return ShotSource.spliced(
+          piece,
+          ShotSource.sampled(piece, Sampler.of(shorter), chosenSeed),
+          splice == null ? table.rounds() : splice);
+    }
+    ShotSource whole =
+        dense == null
+            ? ShotSource.sampled(table, Sampler.of(compilation), chosenSeed)
+            : ShotSource.dense(table, dense, chosenSeed);
+    return splice == null ? whole : ShotSource.spliced(table, whole, splice);
   }
 
   private DecoderSpec decoder(Experiment experiment, String name) {

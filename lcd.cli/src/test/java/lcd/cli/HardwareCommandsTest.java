@@ -50,9 +50,24 @@ class HardwareCommandsTest {
     String paced = Lcd.run(command + "--shots 2 --splice 5000 --period 20", example, scratch).out();
     assertThat(paced).contains("\"rounds\": 5000,", "\"mismatches\": 0,", "\"behind_cycles\": 0,");
 
+    String million =
+        Lcd.run(command + "--set rounds=1e6 --shots 1 --splice 50", example, scratch).out();
+    assertThat(million).contains("\"rounds\": 50,", "\"mismatches\": 0,");
+
     String rough = Lcd.run(command + "--shots 120 --stalls 0.3 --resets", example, scratch).out();
     assertThat(rough).contains("\"mismatches\": 0,");
     assertThat(number(rough, "behind_cycles")).isPositive();
+  }
+
+  @Test
+  void collectCountsTheHardwaresOwnMistakes() {
+    String rows =
+        Lcd.run(
+                "collect ? --decoders pregrow --hardware --hosted --max_shots 10000 --seed 1",
+                Lcd.EXAMPLE)
+            .out();
+    assertThat(errors(rows, "pregrow-hosted")).isEqualTo(errors(rows, "pregrow"));
+    assertThat(errors(rows, "pregrow-hardware")).isBetween(5, 40);
   }
 
   @Test
@@ -115,6 +130,12 @@ class HardwareCommandsTest {
         assertThat(page).contains("| " + constant.value() + " | `" + constant.name() + "` |");
       }
     }
+  }
+
+  private static int errors(String csv, String decoder) {
+    String row =
+        csv.lines().filter(line -> line.contains("," + decoder + ",")).findAny().orElseThrow();
+    return Integer.parseInt(row.split(",", 3)[1].strip());
   }
 
   private static double number(String json, String key) {
