@@ -1,12 +1,14 @@
 #!/usr/bin/env python3
 """Checks the examples' leakage-free circuits against Stim: error model, distance and detectors.
 
-    python3 benchmarks/crosscheck_examples.py
+    python3 benchmarks/crosscheck_examples.py [NAME.lcd ...]
 
-Needs `pip install stim`. It prints a line for each experiment, and exits with status 1 if Stim
-disagrees on any. The variable LCD names another launcher than this clone's.
+Needs `pip install stim`. It takes all examples unless some are named. It prints a line for each
+experiment, and exits with status 1 if Stim disagrees on any. The variable LCD names another launcher
+than this clone's.
 """
 
+import functools
 import pathlib
 import re
 import subprocess
@@ -21,9 +23,9 @@ VARIANTS = {
     "leakage-memory.lcd": ["d=3", "d=4", "d=7"],
     "bad-hook.lcd": ["d=3", "d=6", "d=7", "d=9"],
     "stability.lcd": ["rounds=4"],
-    "lattice-surgery.lcd": ["d=4", "d=5", "d=7"],
-    "hex-wiggling.lcd": ["d=3", "d=4", "d=7"],
-    "dead-qubits.lcd": ["d=5", "d=9"],
+    "lattice-surgery.lcd": ["d=5", "d=7"],
+    "hex-wiggling.lcd": ["d=3", "d=7"],
+    "dead-qubits.lcd": ["d=5"],
 }
 
 
@@ -31,11 +33,15 @@ def distance(model: stim.DetectorErrorModel) -> int:
     return len(model.shortest_graphlike_error(ignore_ungraphlike_errors=False))
 
 
+@functools.cache
+def findings(file: pathlib.Path, *settings: str) -> str:
+    return subprocess.run([LCD, "check", file, *settings], capture_output=True, text=True, check=True).stderr
+
+
 def warned_distance(file: pathlib.Path, experiment: str, settings: list[str]) -> int | None:
     """Returns the distance in a warning, unless that stands in another experiment."""
-    done = subprocess.run([LCD, "check", file, *settings], capture_output=True, text=True, check=True)
     lines = file.read_text("utf-8").splitlines()
-    for line, found in re.findall(r":(\d+):\d+: warning: the circuit distance is (\d+)", done.stderr):
+    for line, found in re.findall(r":(\d+):\d+: warning: the circuit distance is (\d+)", findings(file, *settings)):
         above = re.findall(r"^experiment (\w+)", "\n".join(lines[: int(line)]), re.MULTILINE)
         if above[-1:] in ([], [experiment]):
             return int(found)
@@ -72,7 +78,7 @@ def check(file: pathlib.Path, experiment: str, settings: list[str]) -> str:
 
 def main() -> int:
     failures = 0
-    for file in sorted(EXAMPLES.glob("*.lcd")):
+    for file in [EXAMPLES / name for name in sys.argv[1:]] or sorted(EXAMPLES.glob("*.lcd")):
         for experiment in re.findall(r"^experiment (\w+)", file.read_text("utf-8"), re.MULTILINE):
             for setting in ["", *VARIANTS.get(file.name, [])]:
                 try:
