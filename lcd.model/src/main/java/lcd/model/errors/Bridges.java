@@ -2,6 +2,7 @@ package lcd.model.errors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,9 @@ final class Bridges {
    */
   private final Map<Integer, Map<Integer, Double>> across = new HashMap<>();
 
+  /** The keys of {@link #across}, which few detectors are. */
+  private final BitSet lowerEnds = new BitSet();
+
   private final Map<Integer, int[]> halves = new HashMap<>();
 
   /** {@code halvesOf} gives the halves of a part on two detectors, if it could be cut at all. */
@@ -58,7 +62,9 @@ final class Bridges {
 
   /** Returns the halves of a bridge, and any other part as it is. */
   int[] cut(int part) {
-    return halves.getOrDefault(part, new int[] {part});
+    boolean mayBeBridge =
+        symptoms.detectorCount(part) == 2 && lowerEnds.get(symptoms.member(part, 0));
+    return mayBeBridge && halves.containsKey(part) ? halves.get(part) : new int[] {part};
   }
 
   /** Says whether a mechanism of the model has several edges, and all in one graph. */
@@ -83,6 +89,7 @@ final class Bridges {
         Optional<int[]> found = halvesOf.apply(part);
         if (found.isPresent()) {
           halves.put(part, found.get());
+          lowerEnds.set(symptoms.member(part, 0));
           across
               .computeIfAbsent(symptoms.member(part, 0), absent -> new HashMap<>())
               .put(symptoms.member(part, 1), 0.0);
@@ -131,9 +138,11 @@ final class Bridges {
       return;
     }
     share(graphOf(part, 0), graphOf(other, 0), chance);
-    for (int a : symptoms.detectors(part)) {
-      for (int b : symptoms.detectors(other)) {
-        if (across.containsKey(Math.min(a, b))) {
+    for (int j = 0; j < symptoms.detectorCount(part); j++) {
+      for (int k = 0; k < symptoms.detectorCount(other); k++) {
+        int a = symptoms.member(part, j);
+        int b = symptoms.member(other, k);
+        if (lowerEnds.get(Math.min(a, b))) {
           across
               .get(Math.min(a, b))
               .computeIfPresent(Math.max(a, b), (higher, sum) -> sum + chance);
