@@ -70,7 +70,7 @@ def odd_ones(targets):
 
 if sys.argv[1] == "make":
     for kind, texts in ("c", CIRCUITS), ("d", MODELS):
-        for text in sorted({spelling for text in texts for spelling in spellings(text)}):
+        for text in sorted({spelling for line in texts for spelling in spellings(line)}):
             try:
                 read(kind, text)
             except (ValueError, IndexError):
