@@ -1,4 +1,4 @@
-"""Drives a generated decoder's buses with cocotbext-axi, whose authors know nothing of this project.
+"""Drives a generated decoder's buses with an outside model of AXI, cocotbext-axi.
 
     python benchmarks/hardware_buses.py FOLDER
 
@@ -9,6 +9,7 @@ import random
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import cocotb
@@ -29,6 +30,16 @@ def pauses() -> Iterator[bool]:
         yield random.random() < 0.3
 
 
+def ports_of(dut: Any) -> SimpleNamespace:
+    """The bus models would list the design's signals, and Verilator lists copies that cannot be driven."""
+    stream = "tvalid tready tdata tuser tlast".split()
+    lite = "awvalid awready awaddr wvalid wready wdata wstrb bvalid bready bresp".split()
+    lite += "arvalid arready araddr rvalid rready rdata rresp".split()
+    names = [f"{bus}_{signal}" for bus in ("s_axis", "m_axis") for signal in stream]
+    names += [f"s_axil_{signal}" for signal in lite]
+    return SimpleNamespace(_name=dut._name, _log=dut._log, **{name: getattr(dut, name) for name in names})
+
+
 async def load_table(registers: Any, folder: Path) -> None:
     lines = (folder / "table/table.hex").read_text().splitlines()
     await registers.write_dword(COMMAND, BEGIN_TABLE)
@@ -46,9 +57,10 @@ async def replay(dut: Any) -> None:
     cocotb.start_soon(Clock(dut.clk_i, 2).start())
     dut.rst_ni.value = 0
     await ClockCycles(dut.clk_i, 2)
-    registers = axi.AxiLiteMaster(axi.AxiLiteBus.from_prefix(dut, "s_axil"), dut.clk_i)
-    source = axi.AxiStreamSource(axi.AxiStreamBus.from_prefix(dut, "s_axis"), dut.clk_i, byte_lanes=1)
-    sink = axi.AxiStreamSink(axi.AxiStreamBus.from_prefix(dut, "m_axis"), dut.clk_i, byte_lanes=1)
+    ports = ports_of(dut)
+    registers = axi.AxiLiteMaster(axi.AxiLiteBus.from_prefix(ports, "s_axil"), dut.clk_i)
+    source = axi.AxiStreamSource(axi.AxiStreamBus.from_prefix(ports, "s_axis"), dut.clk_i, byte_lanes=1)
+    sink = axi.AxiStreamSink(axi.AxiStreamBus.from_prefix(ports, "m_axis"), dut.clk_i, byte_lanes=1)
     writes, reads = registers.write_if, registers.read_if
     for channel in source, sink, writes.aw_channel, writes.w_channel, writes.b_channel, reads.r_channel:
         channel.set_pause_generator(pauses())
@@ -76,7 +88,7 @@ async def replay(dut: Any) -> None:
     print(f"{len(expected)} results are as the Java model gives them")
 
 
-test_replay = cocotb.test(timeout_time=1_000_000, timeout_unit="step")(replay)
+test_replay = cocotb.test(timeout_time=50_000, timeout_unit="step")(replay)
 
 
 def main() -> int:
