@@ -32,9 +32,9 @@ def pauses() -> Iterator[bool]:
 
 def ports_of(dut: Any) -> SimpleNamespace:
     """The bus models would list the design's signals, and Verilator lists copies that cannot be driven."""
-    stream = "tvalid tready tdata tuser tlast".split()
-    lite = "awvalid awready awaddr wvalid wready wdata wstrb bvalid bready bresp".split()
-    lite += "arvalid arready araddr rvalid rready rdata rresp".split()
+    stream = ["tvalid", "tready", "tdata", "tuser", "tlast"]
+    lite = ["awvalid", "awready", "awaddr", "wvalid", "wready", "wdata", "wstrb", "bvalid", "bready", "bresp"]
+    lite += ["arvalid", "arready", "araddr", "rvalid", "rready", "rdata", "rresp"]
     names = [f"{bus}_{signal}" for bus in ("s_axis", "m_axis") for signal in stream]
     names += [f"s_axil_{signal}" for signal in lite]
     return SimpleNamespace(_name=dut._name, _log=dut._log, **{name: getattr(dut, name) for name in names})
