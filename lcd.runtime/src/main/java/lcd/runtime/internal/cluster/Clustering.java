@@ -26,6 +26,7 @@ public final class Clustering {
   private final int[] defects;
   private final IntSet matched;
   private final int[] correction;
+  private final IntSet distrusted;
 
   public Clustering(FlatGraph graph, ShotWeights weights, Metric metric) {
     this.graph = graph;
@@ -36,6 +37,7 @@ public final class Clustering {
     syndrome = new long[graph.vertexWords];
     defects = new int[graph.boundary + Bits.LIST_SLACK];
     matched = new IntSet(graph.edgeCount);
+    distrusted = new IntSet(graph.boundary);
     correction = new int[graph.edgeCount + 1];
   }
 
@@ -54,6 +56,11 @@ public final class Clustering {
     weights.forEachPregrown(forest);
     if (!growth.run()) {
       throw new UndecodableShotException(graph.detectorOfVertex[forest.unpairedDefect()]);
+    }
+    for (int k = 0; k < count && distrusted.size() > 0; k++) {
+      if (distrusted.contains(graph.patchOf[defects[k]])) {
+        forest.cyclicComponents.add(graph.componentOf[defects[k]]);
+      }
     }
   }
 
@@ -117,9 +124,18 @@ public final class Clustering {
     return signature;
   }
 
+  public void trustAll() {
+    distrusted.clear();
+  }
+
   /** Returns the root of a vertex's cluster. */
   public int clusterOf(int vertex) {
     return forest.root[vertex];
+  }
+
+  /** Has later passes match a vertex's patch exactly, until {@link #trustAll}. */
+  void distrust(int vertex) {
+    distrusted.add(graph.patchOf[vertex]);
   }
 
   int radius(int vertex) {

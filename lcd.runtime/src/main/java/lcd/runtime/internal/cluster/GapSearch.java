@@ -62,7 +62,10 @@ public final class GapSearch {
     return gap;
   }
 
-  /** Returns the bits of signatures that logical cycles up to some length flip. */
+  /**
+   * Returns the bits of signatures that logical cycles up to some length flip, and tells the
+   * clusters to {@link Clustering#distrust} the patches that hold them.
+   */
   public long doubtfulWithin(int length) {
     search(length, false);
     return doubtful;
@@ -73,18 +76,18 @@ public final class GapSearch {
     lightestOnly = onlyTheLightest;
     gap = NONE;
     doubtful = 0;
-    reach(graph.boundary, 0, 0);
+    reach(graph.boundary, graph.boundary, 0, 0);
     for (int edge : boundaryEdges) {
       int vertex = graph.lowerEnd(edge);
       int link = weights.link(edge);
       int cost = Math.max(0, Link.weight(link) - clusters.radius(vertex));
       if (Link.neighbour(vertex, link) != vertex) {
-        reach(vertex, cost, graph.signatures[edge]);
+        reach(graph.boundary, vertex, cost, graph.signatures[edge]);
       }
     }
     spread();
     for (int crossing : graph.cuts.innerCrossings) {
-      reach(crossing, 0, 0);
+      reach(crossing, crossing, 0, 0);
       spread();
     }
   }
@@ -115,18 +118,22 @@ public final class GapSearch {
       if (distance[vertex] + cost <= limit && neighbour != vertex) {
         long signature =
             Link.flipsObservable(links[slot]) ? graph.signatures[weights.edge(vertex, slot)] : 0;
-        reach(neighbour, distance[vertex] + cost, flips[vertex] ^ signature);
+        reach(vertex, neighbour, distance[vertex] + cost, flips[vertex] ^ signature);
       }
     }
   }
 
   /** Offers a path to a vertex. With the lightest one so far, it may close a logical cycle. */
-  private void reach(int vertex, int length, long signature) {
+  private void reach(int from, int vertex, int length, long signature) {
     int cycle = length + distance[vertex];
     if (cycle <= limit && signature != flips[vertex]) {
       doubtful |= signature ^ flips[vertex];
       gap = Math.min(gap, cycle);
-      limit = lightestOnly ? cycle : limit;
+      if (lightestOnly) {
+        limit = cycle;
+      } else {
+        clusters.distrust(vertex == graph.boundary ? from : vertex);
+      }
     }
     if (length < distance[vertex] && 2 * length <= limit) {
       distance[vertex] = length;

@@ -28,6 +28,9 @@ public final class BlockDecoder implements Decoder {
   private final Clustering clustering;
   private final IntSet correction;
 
+  /** The edges and weights that the caller has given for this shot, in pairs. */
+  private final IntList givenWeights = new IntList();
+
   /** Each is null unless the plan has it. */
   private final StarPredictor fastPath;
 
@@ -72,8 +75,7 @@ public final class BlockDecoder implements Decoder {
       if (needsMatching) {
         return clustering.signatureByMatching(shot, graph.predictedDetectors);
       }
-      clustering.grow(shot, graph.predictedDetectors);
-      if (looksAgain(shot)) {
+      if (lastPass(shot, false)) {
         return secondLook.signature();
       }
       long prediction = clustering.signature();
@@ -152,6 +154,8 @@ public final class BlockDecoder implements Decoder {
   public void setWeight(int edge, int weight) {
     Objects.checkIndex(edge, graph.edgeCount);
     weights.trigger(edge, Objects.checkIndex(weight, DecoderTable.MAX_WEIGHT + 1));
+    givenWeights.add(edge);
+    givenWeights.add(weight);
     if (secondLook != null) {
       secondLook.setWeight(edge, weight / plan.table.unitsPerNat());
     }
@@ -195,8 +199,7 @@ public final class BlockDecoder implements Decoder {
   /** Fills {@link #correction}, and returns whether it comes from a second look. */
   private boolean findCorrection(long[] shot, boolean wholeGraph) {
     reweight(shot, wholeGraph);
-    clustering.grow(shot, wholeGraph ? graph.allDetectors : graph.predictedDetectors);
-    if (looksAgain(shot)) {
+    if (lastPass(shot, wholeGraph)) {
       correction.copy(secondLook.correction());
       return true;
     }
@@ -211,15 +214,26 @@ public final class BlockDecoder implements Decoder {
   }
 
   /**
-   * Takes the second look if there is one and the clusters leave doubt, and says whether it did.
+   * Makes the last pass. If that leaves doubt, the shot gets the second look where there is one,
+   * and else all steps again with exact matching. Returns whether the second look has the answer.
    */
-  private boolean looksAgain(long[] shot) {
-    if (secondLook == null) {
+  private boolean lastPass(long[] shot, boolean wholeGraph) {
+    long[] detectors = wholeGraph ? graph.allDetectors : graph.predictedDetectors;
+    clustering.grow(shot, detectors);
+    long doubtful = plan.doubtfulGap > 0 ? gapSearch().doubtfulWithin(plan.doubtfulGap) : 0;
+    if (doubtful == 0) {
       return false;
     }
-    int doubtfulGap = (int) (SecondLook.DOUBTFUL_GAP * plan.table.unitsPerNat());
-    long doubtful = gapSearch().doubtfulWithin(doubtfulGap);
-    return doubtful != 0 && secondLook.decode(shot, doubtful);
+    if (secondLook != null && secondLook.decode(shot, doubtful)) {
+      return true;
+    }
+    weights.restore();
+    for (int at = 0; at < givenWeights.size(); at += 2) {
+      weights.trigger(givenWeights.get(at), givenWeights.get(at + 1));
+    }
+    reweight(shot, wholeGraph);
+    clustering.grow(shot, detectors);
+    return false;
   }
 
   private GapSearch gapSearch() {
@@ -237,6 +251,8 @@ public final class BlockDecoder implements Decoder {
   }
 
   private void forget() {
+    givenWeights.clear();
+    clustering.trustAll();
     weights.restore();
     if (secondLook != null) {
       secondLook.forgetWeights();

@@ -9,6 +9,7 @@ import lcd.runtime.DecodingGraph;
 import lcd.runtime.internal.cluster.Clustering;
 import lcd.runtime.internal.cluster.StarTable;
 import lcd.runtime.internal.ensemble.Hypergraph;
+import lcd.runtime.internal.ensemble.SecondLook;
 import lcd.runtime.internal.graph.FlatGraph;
 import lcd.runtime.internal.graph.Passes;
 import lcd.runtime.internal.graph.ShotWeights;
@@ -17,6 +18,9 @@ import lcd.runtime.internal.matching.Metric;
 
 /** The steps that a table asks for, with the data of each, which all its decoders share. */
 public final class DecoderPlan {
+  /** A correlated decoder makes both passes again, exactly, at a gap up to so many nats. */
+  private static final double NEAR_CYCLE = 2;
+
   final DecoderTable table;
   final FlatGraph graph;
   final HeraldStep.Shared heralds;
@@ -34,16 +38,27 @@ public final class DecoderPlan {
   /** Whether a first pass informs the last one. */
   final boolean correlated;
 
+  /** A shot whose gap is at most this weight is doubtful. It is 0 if no search for it is made. */
+  final int doubtfulGap;
+
   private final long[] informingDetectors;
   private final TriggerPatterns correlations;
 
+  /** Plans for whole shots. */
   public DecoderPlan(DecoderTable table) {
+    this(table, false);
+  }
+
+  /**
+   * A window ends in an open boundary, which leaves a small gap in every shot. So it has no doubt.
+   */
+  public DecoderPlan(DecoderTable table, boolean isWindow) {
     this.table = table;
     DecodingGraph given = table.graph();
     BitSet flipped = new BitSet();
     IntStream.range(0, given.edgeCount()).filter(table::isFlipped).forEach(flipped::set);
     int[] weights = IntStream.range(0, given.edgeCount()).map(table::weight).toArray();
-    graph = new FlatGraph(given, weights, flipped);
+    graph = new FlatGraph(given, weights, flipped, table.correlations());
     heralds = new HeraldStep.Shared(graph, table.heralds());
     metric = table.isUnweighted() ? Metric.BREAKING_TIES : Metric.WEIGHTS;
     oneComponent = graph.predictsFromOneComponent();
@@ -54,6 +69,8 @@ public final class DecoderPlan {
     correlations = new TriggerPatterns(graph, table.correlations(), edge -> true);
 
     hypergraph = table.ensemble().map(ensemble -> new Hypergraph(graph, ensemble));
+    double nats = hypergraph.isPresent() ? SecondLook.DOUBTFUL_GAP : correlated ? NEAR_CYCLE : 0;
+    doubtfulGap = isWindow ? 0 : (int) Math.ceil(nats * table.unitsPerNat());
     boolean suitsStars =
         table.isUnweighted()
             && given.observableCount() <= StarTable.FLIP_BITS

@@ -3,6 +3,7 @@ package lcd.runtime.internal.graph;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import lcd.runtime.DecodingGraph;
+import lcd.runtime.EdgeWeights;
 
 /** The connected parts of a graph. The boundary joins nothing here. */
 public final class Components {
@@ -19,6 +20,13 @@ public final class Components {
       if (graph.v(edge) != DecodingGraph.BOUNDARY) {
         parent[of(graph.v(edge))] = of(graph.u(edge));
       }
+    }
+  }
+
+  /** Makes one part of those that hold an edge and some others. */
+  void tie(int edge, EdgeWeights others) {
+    for (int k = 0; k < others.size(); k++) {
+      parent[of(graph.u(others.edge(k)))] = of(graph.u(edge));
     }
   }
 

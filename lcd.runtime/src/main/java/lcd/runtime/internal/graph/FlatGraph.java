@@ -2,9 +2,11 @@ package lcd.runtime.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lcd.runtime.DecodingGraph;
+import lcd.runtime.EdgeWeights;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.arrays.IntRows;
 
@@ -33,6 +35,9 @@ public final class FlatGraph {
   /** For each vertex, one vertex of its connected part of the graph. */
   public final int[] componentOf;
 
+  /** The same for its <em>patch</em>: the connected parts that correlations tie together. */
+  public final int[] patchOf;
+
   public final LinkRows rows;
   public final LogicalCuts cuts;
 
@@ -56,7 +61,8 @@ public final class FlatGraph {
   private final IntRows observablesOfEdge;
   private final int predictedCount;
 
-  public FlatGraph(DecodingGraph graph, int[] weights, BitSet flipped) {
+  public FlatGraph(
+      DecodingGraph graph, int[] weights, BitSet flipped, Map<Integer, EdgeWeights> correlations) {
     this.graph = graph;
     boundary = graph.vertexCount();
     edgeCount = graph.edgeCount();
@@ -82,6 +88,11 @@ public final class FlatGraph {
     componentOf = new int[boundary];
     for (int given = 0; given < boundary; given++) {
       componentOf[vertex(given)] = vertex(components.of(given));
+    }
+    correlations.forEach(components::tie);
+    patchOf = new int[boundary];
+    for (int given = 0; given < boundary; given++) {
+      patchOf[vertex(given)] = vertex(components.of(given));
     }
 
     endsOfEdge = new int[2 * edgeCount];

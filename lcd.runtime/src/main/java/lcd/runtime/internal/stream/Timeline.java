@@ -130,7 +130,7 @@ public final class Timeline {
             .boxed()
             .toList();
     return new Window(
-        new DecoderPlan(window),
+        new DecoderPlan(window, true),
         window,
         stretch.edgesBefore((int) (committed - from)),
         storedVertices);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lcd.runtime.DecoderTable;
@@ -22,7 +23,7 @@ class GapSearchTest {
     SplittableRandom random = new SplittableRandom(seed);
     DecoderTable table = RandomTables.table(random, 1 + random.nextInt(255), OBSERVABLES);
     int[] weights = IntStream.range(0, table.graph().edgeCount()).map(table::weight).toArray();
-    FlatGraph graph = new FlatGraph(table.graph(), weights, new BitSet());
+    FlatGraph graph = new FlatGraph(table.graph(), weights, new BitSet(), Map.of());
     ShotWeights shotWeights = new ShotWeights(graph);
     Clustering clusters = new Clustering(graph, shotWeights, Metric.WEIGHTS);
     GapSearch search = new GapSearch(graph, shotWeights, clusters);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lcd.runtime.DecoderTable;
@@ -24,7 +25,7 @@ class MatcherTest {
     SplittableRandom random = new SplittableRandom(seed);
     DecoderTable table = RandomTables.table(random, HEAVIEST[random.nextInt(HEAVIEST.length)], 1);
     int[] weights = IntStream.range(0, table.graph().edgeCount()).map(table::weight).toArray();
-    FlatGraph graph = new FlatGraph(table.graph(), weights, new BitSet());
+    FlatGraph graph = new FlatGraph(table.graph(), weights, new BitSet(), Map.of());
     Matcher matcher =
         new Matcher(
             new ShotWeights(graph), table.isUnweighted() ? Metric.BREAKING_TIES : Metric.WEIGHTS);
