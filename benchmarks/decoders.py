@@ -4,7 +4,6 @@ Run it through benchmarks/decoders. Its arguments name the sections to run; the 
 The pictures go to lcd-out/.
 """
 
-import os
 import pathlib
 import sys
 import tempfile
@@ -15,7 +14,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 import peers
 from contest import Contest, Score
-from launcher import ROOT, heading, lcd, row
+from launcher import ROOT, heading, lcd, reference, row
 from matplotlib.figure import Figure
 
 EXAMPLE = ROOT / "examples" / "leakage-memory.lcd"
@@ -41,12 +40,6 @@ TESSERACT = {
     "si1000-d9-p002": (4.62e-4, 15),
     "si1000-d11-p002": (1.25e-4, 5),
 }
-
-
-def reference(name: str) -> pathlib.Path:
-    if "LCD_REFERENCE" not in os.environ:
-        sys.exit("this section needs LCD_REFERENCE to name the folder of other groups' circuits")
-    return pathlib.Path(os.environ["LCD_REFERENCE"]) / name
 
 
 @contextmanager

@@ -21,6 +21,13 @@ def lcd(*args: object) -> str:
     return run(LCD, *args)
 
 
+def reference(name: str) -> pathlib.Path:
+    """Returns a file of other groups' data, which is not part of this project."""
+    if "LCD_REFERENCE" not in os.environ:
+        sys.exit("this section needs LCD_REFERENCE to name the folder of other groups' circuits and shots")
+    return pathlib.Path(os.environ["LCD_REFERENCE"]) / name
+
+
 def java(*args: object) -> str:
     """Runs a class of the benchmarks module, which must be built."""
     target = ROOT / "benchmarks" / "target"

@@ -30,14 +30,16 @@ final class CountMistakesCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    decoding.appended |= decoding.format == ShotFormat.DETS && observables == null;
+    Recording recording = decoding.recording;
+    recording.appended |=
+        recording.format == ShotFormat.DETS && observables == null && !recording.measurements;
     require(
-        decoding.appended || observables != null,
+        recording.appended || recording.measurements || observables != null,
         "give the true observables with --obs_in or --in_includes_appended_observables");
     ShotFormats.warnIfMisnamed(observables, format, "--obs_in_format", console());
     Optional<ShotFile> truth = Optional.ofNullable(observables).map(f -> ShotFile.of(f, format));
     FileDecoding.Mistakes counted = decoding.prepare(console(), truth).countMistakes();
-    decoding.warnIfNone(counted.shots(), console());
+    recording.warnIfNone(counted.shots(), console());
     output.write(console(), counted + "\n");
     return DONE;
   }

@@ -5,16 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lcd.runtime.DecoderTable;
+import lcd.runtime.MeasurementMap;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileDecoding;
 import lcd.sim.shots.RecordedShots;
 import lcd.sim.shots.ShotFile;
+import lcd.sim.shots.SoftFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that decode recorded shots. */
 final class Decoding {
   @Mixin Input input;
+  @Mixin Recording recording;
   @Mixin Threads threads;
 
   @Option(
@@ -25,20 +28,17 @@ final class Decoding {
               + " .stim or .dem, reweight if it has heralds, else weighted.")
   String decoder;
 
-  @Option(names = "--in", paramLabel = "F", description = "Detection events. Default: stdin.")
-  Path events;
+  @Option(
+      names = "--soft_in",
+      paramLabel = "F",
+      description = "For each shot and measurement, the chance that its result is wrong.")
+  Path chances;
 
   @Option(
-      names = "--in_format",
+      names = "--soft_in_format",
       paramLabel = "FORMAT",
-      description = "${COMPLETION-CANDIDATES}. Default: 01.",
-      completionCandidates = ShotFormats.class)
-  ShotFormat format = ShotFormat.ZERO_ONE;
-
-  @Option(
-      names = "--in_includes_appended_observables",
-      description = "Each shot ends with its true observables.")
-  boolean appended;
+      description = "text or f32. Default: text.")
+  SoftFile.Format chancesFormat = SoftFile.Format.TEXT;
 
   @Option(
       names = "--signals",
@@ -64,34 +64,29 @@ final class Decoding {
     if (signalBits != null && signals.isEmpty()) {
       throw input.settings.usage("--signals_in needs --signals to name its bits");
     }
-    if (Output.isStandardStream(events)) {
-      // The shell may have pointed stdin at a file.
-      console.files().addInput(Path.of("/dev/stdin"));
-    }
-    ShotFormats.warnIfMisnamed(events, format, "--in_format", console);
+    recording.check(chances != null, console);
     ShotFormats.warnIfMisnamed(signalBits, signalFormat, "--signals_in_format", console);
     DecoderTable table = input.table(console, decoder);
-    RecordedShots shots =
-        new RecordedShots(
-            eventFile(console),
-            appended,
+    Optional<MeasurementMap> map =
+        recording.measurements || chances != null
+            ? Optional.of(
+                recording.map(
+                    input.compiled(),
+                    chances != null,
+                    table.detectorCount(),
+                    table.observableCount()))
+            : Optional.empty();
+    RecordedShots.Extras extras =
+        new RecordedShots.Extras(
             observables,
             signals,
             Optional.ofNullable(signalBits).map(path -> ShotFile.of(path, signalFormat)),
-            input.measurements(),
-            console::tell);
-    return new FileDecoding(table, shots, threads.count);
-  }
-
-  /** An empty input is valid, but is also what a failed step earlier in a pipe leaves. */
-  void warnIfNone(long shots, Console console) {
-    if (shots == 0) {
-      console.tell(eventFile(console).name() + ": warning: it holds no shots");
-    }
-  }
-
-  private ShotFile eventFile(Console console) {
-    Optional<Path> file = Output.isStandardStream(events) ? Optional.empty() : Optional.of(events);
-    return new ShotFile(file, console.in(), format);
+            Optional.ofNullable(chances)
+                .map(
+                    path ->
+                        new RecordedShots.Soft(
+                            map.orElseThrow(), new SoftFile(path, chancesFormat))));
+    return new FileDecoding(
+        table, recording.shots(map, input.compiled(), extras, console), threads.count);
   }
 }

@@ -29,7 +29,7 @@ final class DemCommand extends Subcommand {
           Compilation.of(
               compilation.circuit().orElseThrow().withoutLeakage(), input.settings.allowGauges);
     }
-    String text = DemWriter.write(compilation.errorModel());
+    String text = DemWriter.write(compilation.priors());
     Warnings.tell(input.source(), compilation, console());
     output.write(console(), text);
     return DONE;

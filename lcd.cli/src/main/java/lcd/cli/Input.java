@@ -3,10 +3,10 @@ package lcd.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lcd.model.circuit.Circuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.table.DecoderSpec;
@@ -34,7 +34,7 @@ final class Input {
 
   @Mixin Settings settings;
 
-  private long measurements;
+  private Optional<Compilation> compiled = Optional.empty();
 
   Source source() {
     if (Stream.of(file, circuit, dem).filter(Objects::nonNull).count() != 1) {
@@ -94,12 +94,12 @@ final class Input {
     Experiment experiment = experiment(console);
     DecoderTable table = experiment.compilation().table(decoder(experiment, decoderName));
     Warnings.tell(source, experiment.compilation(), console);
-    measurements = experiment.compilation().circuit().map(Circuit::recordCount).orElse(0L);
+    compiled = Optional.of(experiment.compilation());
     return table;
   }
 
-  /** Returns the records of the circuit that {@link #table} has compiled, or else 0. */
-  long measurements() {
-    return measurements;
+  /** Returns what {@link #table} has compiled its table from, if it did not read it. */
+  Optional<Compilation> compiled() {
+    return compiled;
   }
 }

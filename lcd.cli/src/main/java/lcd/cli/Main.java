@@ -34,6 +34,8 @@ public final class Main {
           CircuitCommand.class,
           DemCommand.class,
           SampleCommand.class,
+          M2dCommand.class,
+          CalibrateCommand.class,
           PredictCommand.class,
           CountMistakesCommand.class,
           CollectCommand.class,

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import lcd.runtime.InputException;
 import lcd.runtime.internal.io.WholeFile;
@@ -60,6 +62,33 @@ final class Output {
       refuseToReplace(file, console);
       whole.commit();
     }
+  }
+
+  /** Something that writes several results at once. */
+  interface Contents {
+    void writeTo(List<OutputStream> streams) throws IOException;
+  }
+
+  /** Like {@link #write(Path, Console, Content)}, for files that are written side by side. */
+  static void writeTogether(List<Path> files, Console console, Contents contents)
+      throws IOException {
+    openRest(files, new ArrayList<>(), console, contents);
+  }
+
+  private static void openRest(
+      List<Path> files, List<OutputStream> open, Console console, Contents contents)
+      throws IOException {
+    if (open.size() == files.size()) {
+      contents.writeTo(open);
+      return;
+    }
+    write(
+        files.get(open.size()),
+        console,
+        out -> {
+          open.add(out);
+          openRest(files, open, console, contents);
+        });
   }
 
   /** Writes files under a folder, all or none. One that is also an input stays as it is. */

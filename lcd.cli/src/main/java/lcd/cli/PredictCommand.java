@@ -1,11 +1,15 @@
 package lcd.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileDecoding;
+import lcd.sim.shots.Remarks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,22 +33,29 @@ final class PredictCommand extends Subcommand {
           "Write a line for each shot: its least confidence over the observables, in nats.")
   Path confidences;
 
+  @Option(
+      names = "--edges_out",
+      paramLabel = "F",
+      description = "Write a line for each shot: its correction's edges, as in D0 D1 ^ D4 L0.")
+  Path corrections;
+
   @Override
   public Integer call() throws IOException {
     ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
     FileDecoding shots = decoding.prepare(console(), Optional.empty());
-    if (confidences == null) {
-      predict(shots, Optional.empty());
-    } else {
-      Output.write(confidences, console(), out -> predict(shots, Optional.of(out)));
-    }
-    return DONE;
-  }
-
-  private void predict(FileDecoding shots, Optional<OutputStream> confidenceOut)
-      throws IOException {
-    output.write(
+    List<Path> files = new ArrayList<>();
+    files.add(output.file);
+    Stream.of(confidences, corrections).filter(Objects::nonNull).forEach(files::add);
+    Output.writeTogether(
+        files,
         console(),
-        out -> decoding.warnIfNone(shots.predict(out, format, confidenceOut), console()));
+        streams -> {
+          Remarks remarks =
+              new Remarks(
+                  Optional.ofNullable(confidences).map(file -> streams.get(1)),
+                  Optional.ofNullable(corrections).map(file -> streams.get(streams.size() - 1)));
+          decoding.recording.warnIfNone(shots.predict(streams.get(0), format, remarks), console());
+        });
+    return DONE;
   }
 }

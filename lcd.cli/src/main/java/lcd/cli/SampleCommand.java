@@ -1,20 +1,22 @@
 package lcd.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import lcd.model.pipeline.Compilation;
 import lcd.runtime.ShotFormat;
 import lcd.sim.shots.FileSampling;
+import lcd.sim.shots.SoftFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sample", description = "Sample detection events, heralds included.")
+@Command(
+    name = "sample",
+    description = "Sample detection events, heralds included, or measurements.")
 final class SampleCommand extends Subcommand {
   @Mixin Input input;
-  @Mixin Output output;
+  @Mixin EventOutput output;
   @Mixin Seed seed;
   @Mixin Threads threads;
 
@@ -26,33 +28,53 @@ final class SampleCommand extends Subcommand {
   long shots = 1;
 
   @Option(
-      names = "--out_format",
-      paramLabel = "FORMAT",
-      description = "${COMPLETION-CANDIDATES}. Default: 01.",
-      completionCandidates = ShotFormats.class)
-  ShotFormat format = ShotFormat.ZERO_ONE;
-
-  @Option(names = "--append_observables", description = "End each shot with its observables.")
-  boolean appendObservables;
-
-  @Option(names = "--obs_out", paramLabel = "F", description = "Write the observables here.")
-  Path observablesFile;
+      names = "--out_measurements",
+      description = "Write measurement records, and not detection events.")
+  boolean measurements;
 
   @Option(
-      names = "--obs_out_format",
+      names = "--leakage_flags_out",
+      paramLabel = "F",
+      description =
+          "Write a leakage flag for each measurement here, and leave the heralds out of the records.")
+  Path flags;
+
+  @Option(
+      names = "--leakage_flags_out_format",
       paramLabel = "FORMAT",
       description = "Their format. Default: 01.",
       completionCandidates = ShotFormats.class)
-  ShotFormat observablesFormat = ShotFormat.ZERO_ONE;
+  ShotFormat flagsFormat = ShotFormat.ZERO_ONE;
+
+  @Option(
+      names = "--soft_out",
+      paramLabel = "F",
+      description = "Write each measurement's chance of being wrong here.")
+  Path chances;
+
+  @Option(
+      names = "--soft_out_format",
+      paramLabel = "FORMAT",
+      description = "text or f32. Default: text.")
+  SoftFile.Format chancesFormat = SoftFile.Format.TEXT;
 
   @Override
   public Integer call() throws IOException {
     require(
-        shots % 64 == 0 || (format != ShotFormat.PTB64 && observablesFormat != ShotFormat.PTB64),
+        shots % 64 == 0
+            || !List.of(output.format, output.observablesFormat, flagsFormat)
+                .contains(ShotFormat.PTB64),
         "ptb64 needs a multiple of 64 shots");
-    ShotFormats.warnIfMisnamed(output.file, format, "--out_format", console());
-    ShotFormats.warnIfMisnamed(observablesFile, observablesFormat, "--obs_out_format", console());
+    require(measurements || flags == null, "--leakage_flags_out goes with --out_measurements");
+    require(
+        !measurements || !output.appendObservables,
+        "measurements hold their observables, so none are appended to them");
+    output.check(console());
+    ShotFormats.warnIfMisnamed(flags, flagsFormat, "--leakage_flags_out_format", console());
     Compilation compilation = input.compilation(console());
+    require(
+        compilation.circuit().isPresent() || (!measurements && chances == null),
+        "only a circuit has measurements; give a .lcd or .stim");
     // The sampler relies on this analysis, so its doubts are told before the first shot.
     if (input.source().kind() == Source.Kind.STIM) {
       compilation.isDeterministic();
@@ -62,23 +84,23 @@ final class SampleCommand extends Subcommand {
     Warnings.tell(input.source(), compilation, console());
     FileSampling sampling =
         new FileSampling(compilation, shots, seed.givenOrFresh(), threads.count);
-    output.write(console(), out -> write(sampling, out));
+    EventOutput.write(targets(), console(), sampling::writeTo);
     return DONE;
   }
 
-  private void write(FileSampling sampling, OutputStream out) throws IOException {
+  private List<EventOutput.Target> targets() {
     // As in Stim, dets has the observables by default, since it tells them from detectors.
-    boolean named = format == ShotFormat.DETS && observablesFile == null;
-    FileSampling.Sink events = new FileSampling.Sink(out, format, true, appendObservables || named);
-    if (observablesFile == null) {
-      sampling.writeTo(List.of(events));
-      return;
+    List<EventOutput.Target> targets = output.targets(output.format == ShotFormat.DETS);
+    if (measurements) {
+      FileSampling.Content records = new FileSampling.Records(output.format, flags == null);
+      targets.set(0, new EventOutput.Target(targets.get(0).file(), records));
     }
-    Output.write(
-        observablesFile,
-        console(),
-        file ->
-            sampling.writeTo(
-                List.of(events, new FileSampling.Sink(file, observablesFormat, false, true))));
+    if (flags != null) {
+      targets.add(new EventOutput.Target(flags, new FileSampling.Flags(flagsFormat)));
+    }
+    if (chances != null) {
+      targets.add(new EventOutput.Target(chances, new FileSampling.Chances(chancesFormat)));
+    }
+    return targets;
   }
 }

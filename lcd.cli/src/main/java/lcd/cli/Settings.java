@@ -56,6 +56,13 @@ final class Settings {
       description = "Take a .stim's random detectors as errors at even odds, as Stim does.")
   boolean allowGauges;
 
+  @Option(
+      names = "--priors",
+      paramLabel = "F",
+      description =
+          "Decode a .stim by this .dem, such as one from calibrate, and not by its own noise.")
+  Path priors;
+
   /** How a .lcd file is taken. */
   enum Use {
     /** At its own parameters, after the quick checks. */
@@ -122,6 +129,10 @@ final class Settings {
         .compilation()
         .circuit()
         .ifPresent(circuit -> console.files().addInput(Path.of(circuit.source())));
+    experiment
+        .compilation()
+        .priorsSource()
+        .ifPresent(file -> console.files().addInput(Path.of(file)));
     return experiment;
   }
 
@@ -139,11 +150,16 @@ final class Settings {
       return Compilation.of(source.errorModel());
     }
     Circuit circuit = source.circuit();
-    return Compilation.of(declareHeralds ? HeraldDeclaration.of(circuit) : circuit, allowGauges);
+    Compilation own =
+        Compilation.of(declareHeralds ? HeraldDeclaration.of(circuit) : circuit, allowGauges);
+    return priors == null ? own : own.withPriors(new Source(priors, Source.Kind.DEM).errorModel());
   }
 
   /** Refuses flags that would have no effect on a file. */
   void checkFits(Source source) {
+    if (source.kind() != Source.Kind.STIM && priors != null) {
+      throw usage("--priors needs a .stim; an experiment in a .lcd file has a 'priors' clause");
+    }
     if (source.kind() != Source.Kind.LCD && (!overrides.isEmpty() || experiment != null)) {
       throw usage("--set and --experiment need a .lcd file, which " + source.file() + " is not");
     }

@@ -66,6 +66,22 @@ class ManualTest {
   }
 
   @Test
+  void theChipTutorialGoesFromMeasurementsToHardware() throws IOException {
+    List<String> outputs = follow("docs/chip-tutorial.md");
+
+    List<Integer> mistakes =
+        outputs.stream()
+            .filter(out -> out.endsWith(" / 100000\n"))
+            .map(out -> Integer.valueOf(out.split(" ")[0]))
+            .toList();
+    assertThat(mistakes).hasSize(3);
+    assertThat(mistakes.get(1)).as("fitted").isLessThan(mistakes.get(0));
+    assertThat(mistakes.get(2)).as("soft").isLessThan(mistakes.get(1));
+    assertThat(lcd.path("chip.png")).isNotEmptyFile();
+    assertThat(String.join("", outputs)).contains("Mismatches 0");
+  }
+
+  @Test
   void theTutorialQuotesTheWarningsOnLeakage() throws IOException {
     String leaky = block("docs/tutorial.md", "lcd").replace("SI1000(p)", "SI1000Leakage(p, p)");
 
@@ -153,7 +169,7 @@ class ManualTest {
     if (word.startsWith("examples/")) {
       return Needs.projectFile(word);
     }
-    return word.matches("build.*|lcd-out|[a-z]+\\.\\w+") ? lcd.path(word) : word;
+    return word.matches("build.*|lcd-out|[a-z-]+\\.\\w+") ? lcd.path(word) : word;
   }
 
   /** A page may wrap a message, show its command after {@code $}, and cut it short with dots. */

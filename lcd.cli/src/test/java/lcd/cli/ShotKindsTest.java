@@ -102,6 +102,6 @@ class ShotKindsTest {
   void measurementRecordsAreNamedAsSuch(String format, String shot) {
     assertThat(
             Lcd.pipe(Lcd.bytes(shot + "\n"), "predict ? --in_format ?", circuit, format).refusal())
-        .contains(format.equals("dets") ? "names a measurement" : "9 measurements", "stim m2d");
+        .contains(format.equals("dets") ? "names a measurement" : "9 measurements", "lcd m2d");
   }
 }

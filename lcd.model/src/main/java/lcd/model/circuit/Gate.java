@@ -13,29 +13,29 @@ import java.util.Optional;
 /** Stim's instructions and the leakage instructions. Each constant has its name in a file. */
 public enum Gate {
   I("X Z"),
-  X("X Z"),
-  Y("X Z"),
-  Z("X Z"),
+  X("X -Z"),
+  Y("-X -Z"),
+  Z("-X Z"),
   H("Z X", "H_XZ"),
-  H_NXZ("Z X"),
-  SQRT_Y("Z X"),
-  SQRT_Y_DAG("Z X"),
+  H_NXZ("-Z -X"),
+  SQRT_Y("-Z X"),
+  SQRT_Y_DAG("Z -X"),
   S("Y Z", "SQRT_Z"),
-  S_DAG("Y Z", "SQRT_Z_DAG"),
-  H_XY("Y Z"),
-  H_NXY("Y Z"),
-  SQRT_X("X Y"),
+  S_DAG("-Y Z", "SQRT_Z_DAG"),
+  H_XY("Y -Z"),
+  H_NXY("-Y -Z"),
+  SQRT_X("X -Y"),
   SQRT_X_DAG("X Y"),
-  H_YZ("X Y"),
-  H_NYZ("X Y"),
+  H_YZ("-X Y"),
+  H_NYZ("-X -Y"),
   C_XYZ("Y X"),
-  C_NXYZ("Y X"),
-  C_XNYZ("Y X"),
-  C_XYNZ("Y X"),
+  C_NXYZ("-Y -X"),
+  C_XNYZ("-Y X"),
+  C_XYNZ("Y -X"),
   C_ZYX("Z Y"),
-  C_NZYX("Z Y"),
-  C_ZNYX("Z Y"),
-  C_ZYNX("Z Y"),
+  C_NZYX("-Z -Y"),
+  C_ZNYX("Z -Y"),
+  C_ZYNX("-Z Y"),
 
   II("XI ZI IX IZ"),
   CX("XX ZI IX ZZ", "CNOT", "ZCX"),
@@ -49,16 +49,16 @@ public enum Gate {
   YCZ("XZ ZZ YX IZ"),
   SWAP("IX IZ XI ZI"),
   ISWAP("ZY IZ YZ ZI"),
-  ISWAP_DAG("ZY IZ YZ ZI"),
+  ISWAP_DAG("-ZY IZ -YZ ZI"),
   CXSWAP("XX IZ XI ZZ"),
   SWAPCX("IX ZZ XX ZI"),
   CZSWAP("ZX IZ XZ ZI", "SWAPCZ"),
-  SQRT_XX("XI YX IX XY"),
+  SQRT_XX("XI -YX IX -XY"),
   SQRT_XX_DAG("XI YX IX XY"),
-  SQRT_YY("ZY XY YZ YX"),
-  SQRT_YY_DAG("ZY XY YZ YX"),
+  SQRT_YY("-ZY XY -YZ YX"),
+  SQRT_YY_DAG("ZY -XY YZ -YX"),
   SQRT_ZZ("YZ ZI ZY IZ"),
-  SQRT_ZZ_DAG("YZ ZI ZY IZ"),
+  SQRT_ZZ_DAG("-YZ ZI -ZY IZ"),
   SPP(Kind.PRODUCT_ROTATION, 0),
   SPP_DAG(Kind.PRODUCT_ROTATION, 0),
 
@@ -125,6 +125,9 @@ public enum Gate {
     ANNOTATION
   }
 
+  /** Four bits hold each image, and the signs come after them. */
+  private static final int FIRST_SIGN_BIT = 16;
+
   private static final Map<String, Gate> BY_NAME = new HashMap<>();
 
   static {
@@ -139,11 +142,15 @@ public enum Gate {
   private final int images;
   private final String aliases;
 
-  /** A Clifford gate, by what it turns X and Z on each qubit into. Signs do not move errors. */
+  /** A Clifford gate, by what it turns X and Z on each qubit into. */
   Gate(String flows, String... aliases) {
     String[] outputs = flows.split(" ", -1);
     int packed = 0;
     for (int input = 0; input < outputs.length; input++) {
+      if (outputs[input].startsWith("-")) {
+        packed |= 1 << (FIRST_SIGN_BIT + input);
+        outputs[input] = outputs[input].substring(1);
+      }
       for (int qubit = 0; qubit < outputs[input].length(); qubit++) {
         packed |= "IXZY".indexOf(outputs[input].charAt(qubit)) << (4 * input + 2 * qubit);
       }
@@ -185,6 +192,11 @@ public enum Gate {
    */
   public int image(int generator) {
     return (images >>> (4 * generator)) & 0xf;
+  }
+
+  /** Returns whether a generator's {@link #image} has a minus sign. Signs do not move errors. */
+  public boolean negates(int generator) {
+    return (images >>> (FIRST_SIGN_BIT + generator) & 1) != 0;
   }
 
   /** Returns the Pauli that a controlled gate applies when a classical bit is its control. */

@@ -11,6 +11,9 @@ import lcd.runtime.internal.arrays.IntList;
  * gate. Equality ignores the place.
  */
 public final class Instruction implements Step {
+  /** The tag of a measurement whose misreadings come from a Gaussian signal. */
+  public static final String GAUSSIAN_TAG = "gaussian";
+
   private final Gate gate;
   private final double[] args;
   private final int[] targets;

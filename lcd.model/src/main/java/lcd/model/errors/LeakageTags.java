@@ -3,6 +3,7 @@ package lcd.model.errors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -25,7 +26,16 @@ public final class LeakageTags {
 
   private static final String LEAKAGE = "leakage";
   private static final Pattern TAG =
-      Pattern.compile("(" + LEAKAGE + "|" + GIVEN_HERALD + ")(?: age=([1-9]\\d{0,8}))?");
+      Pattern.compile(
+          "("
+              + LEAKAGE
+              + "|"
+              + GIVEN_HERALD
+              + ")(?: age=([1-9]\\d{0,8}))?(?: partner=(\\d{1,9}))?"
+              + "(?: reach=([01](?:\\.\\d{1,20})?))?");
+
+  /** A reach is written only where it is further than this from twice the chance. */
+  private static final double REACH_PRECISION = 1e-6;
 
   /** Stands in for the chance of a herald where a file does not give it. */
   private static final double TYPICAL_HERALD_CHANCE = 0.005;
@@ -42,9 +52,23 @@ public final class LeakageTags {
   private static final class Gathered {
     final Map<Integer, Double> chances = new LinkedHashMap<>();
     final Map<Integer, Integer> ages = new LinkedHashMap<>();
+    final Map<Integer, Integer> partnerAges = new LinkedHashMap<>();
+    final Map<Integer, Double> reaches = new LinkedHashMap<>();
     double heraldChance;
     boolean isGiven;
     Place place;
+
+    /** Unless the file says otherwise, an edge is at even odds whenever the leak reaches it. */
+    Exposure exposure(int edge, double prior, double unheraldedPrior, double posterior) {
+      double reach = Math.min(1, reaches.getOrDefault(edge, 2 * posterior));
+      return new Exposure(
+          prior,
+          unheraldedPrior,
+          posterior,
+          reach,
+          ages.get(edge),
+          partnerAges.getOrDefault(edge, 0));
+    }
   }
 
   private LeakageTags() {}
@@ -91,7 +115,7 @@ public final class LeakageTags {
         int symptom = window.symptom(k);
         if (heralded) {
           lines.error(
-              (given ? GIVEN_HERALD : LEAKAGE) + " age=" + exposure.age(),
+              (given ? GIVEN_HERALD : LEAKAGE) + details(exposure),
               exposure.posterior() * (given ? 1 : window.heraldChance()),
               symptom,
               window.heralds());
@@ -106,6 +130,15 @@ public final class LeakageTags {
         lines.error(LEAKAGE, unheralded[symptom], symptom);
       }
     }
+  }
+
+  private static String details(Exposure exposure) {
+    boolean usual =
+        Math.abs(exposure.reach() - Math.min(1, 2 * exposure.posterior())) < REACH_PRECISION;
+    return " age="
+        + exposure.age()
+        + (exposure.partnerAge() == 0 ? "" : " partner=" + exposure.partnerAge())
+        + (usual ? "" : String.format(Locale.ROOT, " reach=%.7f", exposure.reach()));
   }
 
   private static boolean isLeakage(String tag) {
@@ -152,6 +185,12 @@ public final class LeakageTags {
           edge, chance, isGiven || heralds == Symptoms.NONE ? Chance::either : Double::sum);
       gathered.ages.merge(
           edge, tag.group(2) == null ? 1 : Integer.parseInt(tag.group(2)), Math::min);
+      if (tag.group(3) != null) {
+        gathered.partnerAges.merge(edge, Integer.valueOf(tag.group(3)), Math::min);
+      }
+      if (tag.group(4) != null) {
+        gathered.reaches.merge(edge, Double.valueOf(tag.group(4)), Math::max);
+      }
     }
   }
 
@@ -162,15 +201,15 @@ public final class LeakageTags {
     List<Exposure> exposures = new ArrayList<>();
     gathered.chances.forEach(
         (edge, chance) -> {
-          int age = gathered.ages.get(edge);
           if (heralds == Symptoms.NONE) {
             exposures.add(Exposure.unheralded(chance));
           } else if (gathered.isGiven) {
             double prior = heraldChance * chance;
-            exposures.add(Exposure.ofFile(prior, TYPICAL_UNHERALDED_SHARE * prior, chance, age));
+            exposures.add(gathered.exposure(edge, prior, TYPICAL_UNHERALDED_SHARE * prior, chance));
           } else if (heraldChance > 0) {
             exposures.add(
-                Exposure.ofFile(Math.min(1, chance), 0, Math.min(1, chance / heraldChance), age));
+                gathered.exposure(
+                    edge, Math.min(1, chance), 0, Math.min(1, chance / heraldChance)));
           } else {
             String herald = model.symptoms().describe(heralds);
             throw gathered.place.error(

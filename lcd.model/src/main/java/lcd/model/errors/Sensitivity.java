@@ -34,6 +34,9 @@ public final class Sensitivity {
 
     /** Sees one product of a measurement or rotation, with the symptom of any record. */
     default void product(int[] factors, int recordSymptom) {}
+
+    /** Sees the symptom of a Pauli that a sweep bit controls. */
+    default void sweep(int bit, int symptom) {}
   }
 
   private final CircuitIndex index;
@@ -170,6 +173,10 @@ public final class Sensitivity {
       int qubit = a ^ b ^ control;
       if (Target.isRecord(control) && Target.isQubit(qubit)) {
         addToRecord(control, of(qubit, gate.feedback()));
+      } else if (Target.isSweep(control) && Target.isQubit(qubit)) {
+        for (Listener listener : listeners) {
+          listener.sweep(Target.value(control), of(qubit, gate.feedback()));
+        }
       }
       return;
     }

@@ -1,5 +1,6 @@
 package lcd.model.lowering;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import lcd.model.ast.LcdPackage.Literals;
 import lcd.model.ast.NativeGate;
 import lcd.model.ast.NoiseUse;
 import lcd.model.ast.Parameter;
+import lcd.model.ast.Priors;
 import lcd.model.ast.ProgramRun;
 import lcd.model.ast.Protocol;
 import lcd.model.ast.ScheduleUse;
@@ -30,6 +32,7 @@ import lcd.model.noise.NoisyCircuit;
 import lcd.model.pipeline.Compilation;
 import lcd.model.pipeline.Experiment;
 import lcd.model.pipeline.Experiment.Outputs;
+import lcd.model.stim.DemReader;
 import lcd.model.table.DecoderSpec;
 
 /**
@@ -43,6 +46,7 @@ public final class Blueprint {
   private final Optional<NoiseLowering> noise;
   private final Optional<DecoderList> decoderClause;
   private final List<DecoderLowering> decoders = new ArrayList<>();
+  private final Optional<Path> priors;
   private final Outputs outputs;
 
   /** Evaluates a declaration, given the bindings of its file. */
@@ -56,6 +60,12 @@ public final class Blueprint {
         Clauses.atMostOne(settings, NoiseUse.class, "its noise", bindings).map(this::lowerNoise);
     decoderClause = Clauses.atMostOne(settings, DecoderList.class, "its decoders", bindings);
     decoderClause.ifPresent(this::lowerDecoders);
+    priors =
+        Clauses.atMostOne(settings, Priors.class, "its priors", bindings)
+            .map(
+                clause ->
+                    FileSource.locate(
+                        Place.of(clause, Literals.PRIORS__PATH), clause.getPath(), bindings));
     outputs =
         Clauses.atMostOne(settings, Generation.class, "a 'generate' clause", bindings)
             .map(generation -> OutputLowering.lower(generation, bindings))
@@ -94,10 +104,11 @@ public final class Blueprint {
     shown.forEach(parameter -> values.put(parameter.getName(), bindings.valueOf(parameter)));
     Circuit bare = source.circuit(file);
     Circuit circuit = withNoise(bare);
+    Compilation own = Compilation.of(circuit);
     return new Experiment(
         declaration.getName(),
         values,
-        Compilation.of(circuit),
+        priors.map(DemReader::read).map(own::withPriors).orElse(own),
         source.rounds(bare),
         specs(circuit),
         outputs);

@@ -24,7 +24,7 @@ public final class FileSource implements CircuitSource {
             ? OptionalInt.empty()
             : OptionalInt.of(
                 bindings.whole(clause.getRounds(), "the number of rounds", 1, Limits.ROUNDS));
-    path = locate(clause, bindings);
+    path = locate(Place.of(clause, Literals.CIRCUIT_FILE__PATH), clause.getPath(), bindings);
   }
 
   @Override
@@ -50,9 +50,9 @@ public final class FileSource implements CircuitSource {
     }
   }
 
-  private static Path locate(CircuitFile clause, Bindings bindings) {
-    Place place = Place.of(clause, Literals.CIRCUIT_FILE__PATH);
-    URI base = clause.eResource().getURI();
+  /** Finds the file that a clause names, relative to the clause's own. */
+  static Path locate(Place place, String named, Bindings bindings) {
+    URI base = place.element().eResource().getURI();
     if (!base.isFile()) {
       throw bindings.fail(
           place,
@@ -60,10 +60,7 @@ public final class FileSource implements CircuitSource {
           "save this file first, so that the path has a folder to start from");
     }
     try {
-      Path path =
-          Path.of(base.toFileString())
-              .resolveSibling(clause.getPath().replace('\\', '/'))
-              .normalize();
+      Path path = Path.of(base.toFileString()).resolveSibling(named.replace('\\', '/')).normalize();
       if (!Files.isRegularFile(path)) {
         throw bindings.fail(place, Code.BAD_CIRCUIT, "there is no file " + path);
       }

@@ -163,9 +163,12 @@ public final class NoiseLowering {
     }
     ChannelKind kind = simple.getKind();
     double most =
-        kind == ChannelKind.DEPOLARIZE1
-            ? FULLY_MIXED_1
-            : kind == ChannelKind.DEPOLARIZE2 ? FULLY_MIXED_2 : 1;
+        switch (kind) {
+          case DEPOLARIZE1 -> FULLY_MIXED_1;
+          case DEPOLARIZE2 -> FULLY_MIXED_2;
+          case GAUSSIAN -> 0.5;
+          default -> 1;
+        };
     double p = bindings.probability(simple.getProbability(), most);
     return switch (kind) {
       case DEPOLARIZE1 -> new NoiseModel.Channel(Gate.DEPOLARIZE1, List.of(p));
@@ -175,7 +178,8 @@ public final class NoiseLowering {
       case RELAX -> new NoiseModel.Channel(Gate.RELAX, List.of(p));
       case ERASE -> new NoiseModel.Channel(Gate.HERALDED_ERASE, List.of(p));
       case FLIP -> new NoiseModel.Flip(p);
-      case ERROR -> new NoiseModel.Misread(p);
+      case ERROR -> new NoiseModel.Misread(p, false);
+      case GAUSSIAN -> new NoiseModel.Misread(p, true);
       case SPREAD -> new NoiseModel.WhenLeaked(new GateLeakage(p, p, 0, 0, false));
       case MOVE -> new NoiseModel.WhenLeaked(new GateLeakage(0, 0, p, p, false));
     };

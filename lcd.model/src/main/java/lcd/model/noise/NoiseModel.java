@@ -29,8 +29,8 @@ public record NoiseModel(List<Rule> rules) {
   /** The Pauli error that flips what the operation prepares or measures; X for the rest. */
   public record Flip(double probability) implements Noise {}
 
-  /** A measurement reports the wrong result. */
-  public record Misread(double probability) implements Noise {}
+  /** A measurement reports the wrong result, perhaps from a Gaussian signal. */
+  public record Misread(double probability, boolean gaussian) implements Noise {}
 
   /** A measurement also reports whether its qubit is leaked. */
   public record Herald(double miss, double falseAlarm) implements Noise {}

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -179,13 +180,13 @@ final class RuleMatcher {
   }
 
   private void addReadout(Instruction measurement, List<Instruction> out) {
-    Map<Integer, Double> misreads = new HashMap<>();
+    Map<Integer, Misread> misreads = new HashMap<>();
     Map<Integer, Herald> heralds = new HashMap<>();
     for (Match match : matchAt(Moment.MEASURE, measurement)) {
       for (Noise noise : match.rule().noise()) {
         for (int qubit : Arrays.stream(match.qubits().toArray()).distinct().toArray()) {
           if (noise instanceof Misread misread) {
-            misreads.merge(qubit, misread.probability(), Chance::either);
+            misreads.merge(qubit, misread, RuleMatcher::either);
           } else {
             heralds.put(qubit, (Herald) noise);
           }
@@ -211,32 +212,39 @@ final class RuleMatcher {
     return new Instruction(Gate.HERALD_LEAKAGE_EVENT, arguments, qubits, "", place);
   }
 
-  /** Keeps the order of the records. A product is misread as often as its worst qubit. */
-  private static void addRuns(
-      Instruction measurement, Map<Integer, Double> misreads, List<Instruction> out) {
-    IntList run = new IntList();
-    double runChance = 0;
-    for (int[] unit : Units.of(measurement)) {
-      double chance =
-          Arrays.stream(unit)
-              .filter(Target::isQubit)
-              .mapToDouble(t -> misreads.getOrDefault(Target.value(t), 0.0))
-              .max()
-              .orElse(0);
-      if (chance != runChance && !run.isEmpty()) {
-        out.add(misread(measurement, run.toArray(), runChance));
-        run.clear();
-      }
-      runChance = chance;
-      Arrays.stream(unit).forEach(run::add);
-    }
-    out.add(misread(measurement, run.toArray(), runChance));
+  private static Misread either(Misread a, Misread b) {
+    return new Misread(
+        Chance.either(a.probability(), b.probability()), a.gaussian() || b.gaussian());
   }
 
-  private static Instruction misread(Instruction measurement, int[] targets, double chance) {
+  /** Keeps the order of the records. A product is misread as often as its worst qubit. */
+  private static void addRuns(
+      Instruction measurement, Map<Integer, Misread> misreads, List<Instruction> out) {
+    IntList run = new IntList();
+    Misread never = new Misread(0, false);
+    Misread ofRun = never;
+    for (int[] unit : Units.of(measurement)) {
+      Misread worst =
+          Arrays.stream(unit)
+              .filter(Target::isQubit)
+              .mapToObj(t -> misreads.getOrDefault(Target.value(t), never))
+              .max(Comparator.comparingDouble(Misread::probability))
+              .orElse(never);
+      if (!worst.equals(ofRun) && !run.isEmpty()) {
+        out.add(misread(measurement, run.toArray(), ofRun));
+        run.clear();
+      }
+      ofRun = worst;
+      Arrays.stream(unit).forEach(run::add);
+    }
+    out.add(misread(measurement, run.toArray(), ofRun));
+  }
+
+  private static Instruction misread(Instruction measurement, int[] targets, Misread misread) {
+    double chance = misread.probability();
     double total = measurement.arg(0) == 0 ? chance : Chance.either(measurement.arg(0), chance);
     double[] arguments = total > 0 ? new double[] {total} : new double[0];
-    return new Instruction(
-        measurement.gate(), arguments, targets, measurement.tag(), measurement.place());
+    String tag = misread.gaussian() ? Instruction.GAUSSIAN_TAG : measurement.tag();
+    return new Instruction(measurement.gate(), arguments, targets, tag, measurement.place());
   }
 }

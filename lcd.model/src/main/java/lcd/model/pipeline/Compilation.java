@@ -35,6 +35,8 @@ public final class Compilation {
   private final boolean allowsGauges;
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<DecoderSpec, DecoderTable> tables = new HashMap<>();
+  private Optional<ErrorModel> fitted = Optional.empty();
+  private ErrorModel decomposedPriors;
   private CircuitIndex index;
   private ErrorModel model;
   private boolean hasGauges;
@@ -64,6 +66,46 @@ public final class Compilation {
 
   public static Compilation of(ErrorModel model) {
     return new Compilation(Optional.empty(), Optional.of(model), false);
+  }
+
+  /**
+   * Returns the same experiment with decoders that believe another model, such as a fitted one.
+   * Shots are still sampled from this one's noise.
+   *
+   * @throws InputException if the model has other detectors or observables
+   */
+  public Compilation withPriors(ErrorModel priors) {
+    if (priors.detectorCount() != detectorCount()
+        || priors.observableCount() != observableCount()) {
+      throw new InputException(
+          priors.source(),
+          "expected priors for %s detectors and %s observables, as %s has, but found %s and %s"
+              .formatted(
+                  detectorCount(),
+                  observableCount(),
+                  source(),
+                  priors.detectorCount(),
+                  priors.observableCount()));
+    }
+    Compilation informed = new Compilation(circuit, givenModel, allowsGauges);
+    informed.fitted = Optional.of(priors);
+    return informed;
+  }
+
+  /** Returns the model that decoders believe: the given priors, or else {@link #errorModel}. */
+  public synchronized ErrorModel priors() {
+    if (decomposedPriors == null) {
+      decomposedPriors =
+          fitted
+              .map(given -> Decomposition.ofFile(given, warnings::add))
+              .orElseGet(this::errorModel);
+    }
+    return decomposedPriors;
+  }
+
+  /** Returns the name of the file that the priors are from, if they are not the noise itself. */
+  public Optional<String> priorsSource() {
+    return fitted.map(ErrorModel::source);
   }
 
   /** Returns the name of the file that compiling began at. */
@@ -136,7 +178,7 @@ public final class Compilation {
 
   public synchronized ErrorGraph graph() {
     if (graph == null) {
-      graph = GraphCompiler.compile(errorModel(), warnings::add);
+      graph = GraphCompiler.compile(priors(), warnings::add);
       warnOfIdleHeralds();
     }
     return graph;
@@ -145,10 +187,10 @@ public final class Compilation {
   /** A circuit with no leakage may be one point of a sweep, so its idle heralds are no surprise. */
   private void warnOfIdleHeralds() {
     boolean idle =
-        model.hasHeralds()
+        priors().hasHeralds()
             && graph.heraldMap().heralds().values().stream()
                 .allMatch(herald -> herald.entries().isEmpty());
-    if (idle && (circuit.isEmpty() || !model.leakage().isEmpty())) {
+    if (idle && (circuit.isEmpty() || !priors().leakage().isEmpty())) {
       String remedy =
           circuit.isPresent()
               ? "a herald must come before its qubit's reset"
@@ -184,7 +226,9 @@ public final class Compilation {
    */
   public synchronized Compilation representative() {
     if (representative == null) {
-      Optional<Shortening> shortening = circuit.flatMap(Shortening::of);
+      // Given priors are those of every round, so none can be left out.
+      Optional<Shortening> shortening =
+          circuit.filter(whole -> fitted.isEmpty()).flatMap(Shortening::of);
       representative = shortening.map(shorter -> of(shorter.circuit(), allowsGauges)).orElse(this);
       shortening.flatMap(Shortening::doubt).ifPresent(representative.warnings::add);
       gap = shortening.map(Shortening::gap).orElse(Folding.Gap.NONE);

@@ -42,7 +42,10 @@ public enum ImageFormat {
     int label = figure.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
     int width = PLOT_WIDTH + LEGEND_LETTER * Math.min(label, 200);
     int height = Math.max(LEAST_HEIGHT, LEGEND_ROW * (figure.curves().size() + 4));
-    JFreeChart chart = Chart.of(figure);
+    return draw(Chart.of(figure), width, height);
+  }
+
+  byte[] draw(JFreeChart chart, int width, int height) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       if (this == PNG) {

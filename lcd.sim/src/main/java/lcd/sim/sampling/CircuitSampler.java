@@ -4,7 +4,7 @@ import lcd.model.circuit.Circuit;
 
 /** Runs a batch's frames through a circuit, and turns their rows into shots. */
 final class CircuitSampler implements Sampler {
-  private final FrameSimulator simulator;
+  final FrameSimulator simulator;
   private final Batch batch;
   private final Transposer detectors;
   private final Transposer observables;

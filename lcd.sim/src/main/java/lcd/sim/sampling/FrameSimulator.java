@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lcd.model.circuit.Circuit;
 import lcd.model.circuit.Gate;
+import lcd.model.circuit.Instruction;
 import lcd.model.circuit.Pauli;
 import lcd.model.circuit.Target;
 import lcd.runtime.internal.arrays.Bits;
@@ -29,6 +30,17 @@ public final class FrameSimulator {
   /** The shots in which the current chain of correlated errors has fired. */
   private final long[] chainFired;
 
+  /**
+   * Sees each record in order: the shots in which noise flipped it, and in which it was misread.
+   */
+  interface RecordListener {
+    void record(Instruction by, long[] flips, long[] misread);
+  }
+
+  /** Null unless there is a listener. The misreadings are those of the latest instruction. */
+  private RecordListener listener;
+
+  private long[][] misreadings;
   private int nextRecord;
   private RareEvents events;
   private Consumer<long[]> detectorRows;
@@ -54,6 +66,11 @@ public final class FrameSimulator {
     observables = new long[circuit.observableCount()][words];
     scratch = new long[words];
     chainFired = new long[words];
+  }
+
+  void listen(RecordListener recordListener) {
+    listener = recordListener;
+    misreadings = new long[records.length][scratch.length];
   }
 
   /** Hands over each detector's row in order, then each observable's. Rows are reused. */
@@ -99,8 +116,19 @@ public final class FrameSimulator {
           run(loop.body());
         }
       } else {
+        int first = nextRecord;
         run((Single) operations.get(at));
+        if (listener != null) {
+          tell(((Single) operations.get(at)).instruction, nextRecord - first);
+        }
       }
+    }
+  }
+
+  private void tell(Instruction instruction, int count) {
+    for (int k = 0; k < count; k++) {
+      listener.record(instruction, lookBack(count - k), misreadings[k]);
+      Arrays.fill(misreadings[k], 0);
     }
   }
 
@@ -196,6 +224,9 @@ public final class FrameSimulator {
     long hit = -1;
     while ((hit = events.next(hit + 1, end, hazard)) < end) {
       Bits.flip(lookBack(count - siteOf(hit)), shotOf(hit));
+      if (listener != null) {
+        Bits.set(misreadings[siteOf(hit)], shotOf(hit));
+      }
     }
   }
 

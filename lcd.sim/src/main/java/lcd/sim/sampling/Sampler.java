@@ -6,7 +6,7 @@ import lcd.model.pipeline.Compilation;
  * Samples shots a batch at a time. It reuses its memory, so each thread needs its own. A batch
  * depends only on the seed and its number, and so not on how batches are shared among threads.
  */
-public sealed interface Sampler permits CircuitSampler, ErrorModelSampler {
+public sealed interface Sampler permits CircuitSampler, ErrorModelSampler, RecordSampler {
   /** The shots in a batch. */
   int BATCH = 1024;
 

@@ -3,7 +3,6 @@ package lcd.sim.shots;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import lcd.runtime.DecoderTable;
 import lcd.runtime.InputException;
 import lcd.runtime.ShotFormat;
 import lcd.runtime.ShotWriter;
+import lcd.runtime.SoftReadout;
 import lcd.runtime.UndecodableShotException;
 import lcd.runtime.internal.arrays.Bits;
 import lcd.sim.parallel.OrderedWork;
@@ -22,6 +22,7 @@ public final class FileDecoding {
   private final DecoderTable table;
   private final RecordedShots input;
   private final int threads;
+  private final Optional<SoftReadout> soft;
 
   /** How many shots were predicted wrongly. It prints as PyMatching's command does. */
   public record Mistakes(long mistakes, long shots) {
@@ -33,7 +34,7 @@ public final class FileDecoding {
 
   /** Refuses a signal that the table does not have. */
   public FileDecoding(DecoderTable table, RecordedShots input, int threads) {
-    for (String signal : input.signals()) {
+    for (String signal : input.extras().signals()) {
       if (!table.signals().containsKey(signal)) {
         String known = String.join(", ", table.signals().keySet());
         throw new InputException(
@@ -48,31 +49,48 @@ public final class FileDecoding {
     this.table = table;
     this.input = input;
     this.threads = threads;
+    soft = input.extras().soft().map(this::softReadout);
   }
 
-  /**
-   * Writes each shot's predicted observables, and perhaps a line with its confidence, and returns
-   * the number of shots.
-   */
-  public long predict(OutputStream out, ShotFormat format, Optional<OutputStream> confidences)
-      throws IOException {
-    if (confidences.isPresent() && table.windows().isPresent()) {
+  private SoftReadout softReadout(RecordedShots.Soft given) {
+    String file = given.file().path().toString();
+    try {
+      SoftReadout readout = given.map().softReadout(table);
+      if (readout.unplacedCount() > 0) {
+        input
+            .warnings()
+            .accept(
+                file
+                    + ": warning: "
+                    + readout.unplacedCount()
+                    + " measurements are in more than two detectors, so their chances are not used");
+      }
+      return readout;
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file, e.getMessage());
+    }
+  }
+
+  /** Writes each shot's predicted observables and remarks, and returns the number of shots. */
+  public long predict(OutputStream out, ShotFormat format, Remarks remarks) throws IOException {
+    if (!remarks.equals(Remarks.NONE) && table.windows().isPresent()) {
       throw new InputException(
-          "", "the decoder " + table.name() + " has a window, and a confidence needs whole shots");
+          "",
+          "the decoder "
+              + table.name()
+              + " has a window, and confidences and edges need whole shots");
     }
     ShotWriter writer = new ShotWriter(out, format, 0, table.observableCount());
     long[] noDetectors = {};
     long shots =
         decodeAll(
-            confidences.isPresent(),
+            remarks,
             block -> {
               try {
                 for (int i = 0; i < block.count; i++) {
                   writer.write(noDetectors, block.predictions[i]);
                 }
-                if (confidences.isPresent()) {
-                  confidences.get().write(confidenceLines(block));
-                }
+                remarks.write(block, table.graph());
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }
@@ -86,7 +104,7 @@ public final class FileDecoding {
     long[] mistakes = {0};
     long shots =
         decodeAll(
-            false,
+            Remarks.NONE,
             block -> {
               for (int i = 0; i < block.count; i++) {
                 mistakes[0] += Arrays.equals(block.predictions[i], block.truths[i]) ? 0 : 1;
@@ -95,26 +113,15 @@ public final class FileDecoding {
     return new Mistakes(mistakes[0], shots);
   }
 
-  /** Infinity is spelled as NumPy reads it. */
-  private static byte[] confidenceLines(ShotBlocks.Block block) {
-    StringBuilder lines = new StringBuilder();
-    for (int i = 0; i < block.count; i++) {
-      double nats = block.confidences[i];
-      lines.append(
-          Double.isInfinite(nats) ? "inf" : Double.toString(Math.round(1000 * nats) / 1000.0));
-      lines.append('\n');
-    }
-    return lines.toString().getBytes(StandardCharsets.US_ASCII);
-  }
-
-  private long decodeAll(boolean withConfidence, Consumer<ShotBlocks.Block> sink) {
-    try (ShotBlocks blocks = new ShotBlocks(table, input)) {
+  private long decodeAll(Remarks remarks, Consumer<ShotBlocks.Block> sink) {
+    try (ShotBlocks blocks =
+        new ShotBlocks(table.detectorCount(), table.observableCount(), input)) {
       OrderedWork.<ShotBlocks.Block, ShotBlocks.Block>run(
           threads,
           blocks,
           () -> {
             Decoder decoder = table.newDecoder();
-            return block -> decode(decoder, block, withConfidence);
+            return block -> decode(decoder, block, remarks);
           },
           block -> {
             sink.accept(block);
@@ -125,19 +132,19 @@ public final class FileDecoding {
     }
   }
 
-  private ShotBlocks.Block decode(Decoder decoder, ShotBlocks.Block block, boolean withConfidence) {
-    List<String> signals = input.signals();
+  private ShotBlocks.Block decode(Decoder decoder, ShotBlocks.Block block, Remarks remarks) {
     for (int i = 0; i < block.count; i++) {
-      for (int s = 0; s < signals.size(); s++) {
-        if (input.signalBits().isEmpty() || Bits.get(block.signals[i], s)) {
-          decoder.raise(signals.get(s));
-        }
-      }
       try {
-        if (withConfidence) {
+        if (remarks.corrections().isPresent()) {
+          inform(decoder, block, i);
+          block.corrections[i] = decoder.decodeToEdges(block.detectors[i], block.predictions[i]);
+        }
+        if (remarks.confidences().isPresent()) {
+          inform(decoder, block, i);
           block.confidences[i] =
               decoder.decodeWithConfidence(block.detectors[i], block.predictions[i]);
-        } else {
+        } else if (remarks.corrections().isEmpty()) {
+          inform(decoder, block, i);
           decoder.decode(block.detectors[i], block.predictions[i]);
         }
       } catch (UndecodableShotException e) {
@@ -146,5 +153,18 @@ public final class FileDecoding {
       }
     }
     return block;
+  }
+
+  /** Gives a decoder one shot's signals and soft readouts, which it forgets after decoding. */
+  private void inform(Decoder decoder, ShotBlocks.Block block, int i) {
+    List<String> signals = input.extras().signals();
+    for (int s = 0; s < signals.size(); s++) {
+      if (input.extras().signalBits().isEmpty() || Bits.get(block.signals[i], s)) {
+        decoder.raise(signals.get(s));
+      }
+    }
+    if (soft.isPresent()) {
+      soft.get().apply(block.chances[i], decoder);
+    }
   }
 }

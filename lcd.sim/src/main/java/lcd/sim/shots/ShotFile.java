@@ -38,7 +38,7 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
   }
 
   /** A reader whose failures name its file. */
-  static final class Open implements AutoCloseable {
+  static final class Open implements Alongside {
     private final String name;
     private final InputStream in;
     private final RowShape shape;
@@ -63,7 +63,8 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
       }
     }
 
-    String name() {
+    @Override
+    public String name() {
       return name;
     }
 
@@ -76,8 +77,8 @@ public record ShotFile(Optional<Path> path, InputStream standardInput, ShotForma
       return found;
     }
 
-    /** Says how many shots there are in all, when so many have been read. */
-    String countOnFrom(long read) {
+    @Override
+    public String countOnFrom(long read) {
       if (!ends) {
         return "at least " + read;
       }

@@ -10,6 +10,7 @@ import lcd.dsl.scoping.StandardLibrary;
 import lcd.dsl.syntax.SyntaxCheck;
 import lcd.model.ast.CircuitFile;
 import lcd.model.ast.Model;
+import lcd.model.ast.Priors;
 import lcd.model.lowering.Code;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -71,6 +72,8 @@ public record Document(Workspace workspace, Path file, String text, XtextResourc
             .forEach(statement -> beside(statement, statement.getPath()).ifPresent(files::add));
         EcoreUtil2.getAllContentsOfType(model, CircuitFile.class)
             .forEach(circuit -> beside(circuit, circuit.getPath()).ifPresent(files::add));
+        EcoreUtil2.getAllContentsOfType(model, Priors.class)
+            .forEach(priors -> beside(priors, priors.getPath()).ifPresent(files::add));
       }
     }
     return files;

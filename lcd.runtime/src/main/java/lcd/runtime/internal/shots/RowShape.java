@@ -9,10 +9,13 @@ import lcd.runtime.internal.arrays.Bits;
  * How many detectors and observables a row holds.
  *
  * @param measurements those of the circuit, or 0 if unknown; a file of them is a common mistake
+ * @param unit what the bits are that stand in the place of detectors
  */
-public record RowShape(int detectors, int observables, long measurements) {
+public record RowShape(int detectors, int observables, long measurements, String unit) {
   /** Leaves room to count a run of 255 past the end in an int. */
   private static final int MAX_BITS = Integer.MAX_VALUE - 512;
+
+  private static final String DETECTOR = "detector";
 
   /** Checks the counts. */
   public RowShape {
@@ -24,6 +27,20 @@ public record RowShape(int detectors, int observables, long measurements) {
 
   public RowShape(int detectors, int observables) {
     this(detectors, observables, 0);
+  }
+
+  public RowShape(int detectors, int observables, long measurements) {
+    this(detectors, observables, measurements, DETECTOR);
+  }
+
+  /** Returns the shape of other bits than detectors, such as each {@code "measurement"}. */
+  public static RowShape of(int bits, String unit) {
+    return new RowShape(bits, 0, 0, unit);
+  }
+
+  /** Returns the letter before the index of such a bit in the format dets. */
+  char letter() {
+    return unit.equals(DETECTOR) ? 'D' : 'M';
   }
 
   /** Returns an empty row. It has a spare word, so that shifted copies need no special case. */
@@ -90,7 +107,7 @@ public record RowShape(int detectors, int observables, long measurements) {
   @Override
   public String toString() {
     if (observables == 0) {
-      return count(detectors, "detector");
+      return count(detectors, unit);
     }
     return (detectors == 0 ? "" : count(detectors, "detector") + " and ")
         + count(observables, "observable");
@@ -120,12 +137,12 @@ public record RowShape(int detectors, int observables, long measurements) {
     if (fitsMeasurements) {
       return "made of measurement records? It fits the circuit's "
           + count(measurements, "measurement")
-          + ". Decoders need detection events, so convert it first, as with stim m2d"
+          + ". Decoders need detection events, so add --in_measurements, or convert it first with lcd m2d"
           + (observables == 0
               ? "; only detection events that end with their observables take --in_includes_appended_observables"
               : "");
     }
-    if (detectors == 0) {
+    if (detectors == 0 || !unit.equals(DETECTOR)) {
       return "made for another circuit?";
     }
     return "made for another circuit or "

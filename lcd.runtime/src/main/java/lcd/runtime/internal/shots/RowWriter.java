@@ -110,7 +110,7 @@ public final class RowWriter {
         boolean observable = named && bit >= shape.detectors();
         if (named) {
           put(' ');
-          put(observable ? 'L' : 'D');
+          put(observable ? 'L' : shape.letter());
         } else if (!first) {
           put(',');
         }

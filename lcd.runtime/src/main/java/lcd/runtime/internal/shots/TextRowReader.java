@@ -79,15 +79,18 @@ final class TextRowReader implements RowReader {
       throw text.expected("the word 'shot' (format dets)");
     }
     for (text.skipBlanks(); !text.atLineEnd(); text.skipBlanks()) {
-      if (text.take('D')) {
-        index(row, "D", 0, shape.detectors());
+      if (text.take(shape.letter())) {
+        index(row, String.valueOf(shape.letter()), 0, shape.detectors());
       } else if (text.take('L')) {
         index(row, "L", shape.detectors(), shape.observables());
       } else if (text.peek() == 'M') {
         throw text.error(
-            "M names a measurement. Decoders need detection events, so convert the file first, as with stim m2d");
+            "M names a measurement. Decoders need detection events, so add --in_measurements, or convert the file first with lcd m2d");
       } else {
-        throw text.expected("a detector like D0 or an observable like L0");
+        throw text.expected(
+            shape.letter() == 'D'
+                ? "a detector like D0 or an observable like L0"
+                : "a " + shape.unit() + " like M0");
       }
     }
   }

@@ -1,0 +1,2 @@
+/** Internal: from measurement records to detectors. */
+package lcd.runtime.internal.measure;
