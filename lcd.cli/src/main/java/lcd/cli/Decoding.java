@@ -36,7 +36,7 @@ final class Decoding {
 
   @Option(
       names = "--soft_in_format",
-      paramLabel = "FORMAT",
+      paramLabel = "NUMBERS",
       description = "text or f32. Default: text.")
   SoftFile.Format chancesFormat = SoftFile.Format.TEXT;
 

@@ -54,7 +54,7 @@ final class SampleCommand extends Subcommand {
 
   @Option(
       names = "--soft_out_format",
-      paramLabel = "FORMAT",
+      paramLabel = "NUMBERS",
       description = "text or f32. Default: text.")
   SoftFile.Format chancesFormat = SoftFile.Format.TEXT;
 

@@ -8,10 +8,13 @@ import lcd.runtime.internal.arrays.Bits;
 import lcd.runtime.internal.arrays.IntRows;
 
 /**
- * Converts whole shots, 64 at a time: transposed, each input is one word, and a detector is the XOR
- * of a few words. It holds no state of a shot, so threads may share it.
+ * Converts whole shots, many at a time: transposed, each input is one word, and a detector is the
+ * XOR of a few words. It holds no state of a shot, so threads may share it.
  */
 public final class ShotConversion {
+  /** So many groups of 64 shots are transposed side by side, in loops that the JIT vectorises. */
+  private static final int MOST_GROUPS = 32;
+
   private final int recordWords;
   private final int sweepWords;
   private final int flagWords;
@@ -68,22 +71,36 @@ public final class ShotConversion {
       long[][] flags,
       long[][] detectors,
       long[][] observables) {
-    long[] inputs = new long[Long.SIZE * (recordWords + sweepWords + flagWords)];
-    long[] outputs = new long[references.length];
-    for (int first = 0; first < count; first += Long.SIZE) {
-      int shots = Math.min(Long.SIZE, count - first);
-      gather(records, first, shots, inputs, 0, recordWords);
-      gather(sweeps, first, shots, inputs, recordWords, sweepWords);
-      gather(flags, first, shots, inputs, recordWords + sweepWords, flagWords);
-      for (int output = 0; output < outputs.length; output++) {
-        long parity = references[output];
-        for (int at = inputsOfOutput.start(output); at < inputsOfOutput.end(output); at++) {
-          parity ^= inputs[inputsOfOutput.at(at)];
-        }
-        outputs[output] = parity;
+    // Bit b of word w, for the g-th group of 64 shots, lies in line b at w * groups + g.
+    int groups = Math.min(MOST_GROUPS, Bits.words(count));
+    int inputBlocks = groups * (recordWords + sweepWords + flagWords);
+    int outputBlocks = groups * (detectorWords + observableWords);
+    long[][] inputs = new long[Long.SIZE][inputBlocks];
+    long[][] outputs = new long[Long.SIZE][outputBlocks];
+    for (int first = 0; first < count; first += Long.SIZE * groups) {
+      int shots = Math.min(Long.SIZE * groups, count - first);
+      gather(records, first, shots, inputs, 0, recordWords, groups);
+      gather(sweeps, first, shots, inputs, recordWords, sweepWords, groups);
+      gather(flags, first, shots, inputs, recordWords + sweepWords, flagWords, groups);
+      BitBlock.transposeEach(inputs, inputBlocks);
+      for (int output = 0; output < references.length; output++) {
+        addUp(output, inputs, outputs[output % Long.SIZE], groups);
       }
-      scatter(outputs, 0, detectorWords, detectors, first, shots);
-      scatter(outputs, detectorWords, observableWords, observables, first, shots);
+      BitBlock.transposeEach(outputs, outputBlocks);
+      scatter(outputs, 0, detectorWords, groups, detectors, first, shots);
+      scatter(outputs, detectorWords, observableWords, groups, observables, first, shots);
+    }
+  }
+
+  private void addUp(int output, long[][] inputs, long[] line, int groups) {
+    int start = output / Long.SIZE * groups;
+    Arrays.fill(line, start, start + groups, references[output]);
+    for (int at = inputsOfOutput.start(output); at < inputsOfOutput.end(output); at++) {
+      long[] from = inputs[inputsOfOutput.at(at) % Long.SIZE];
+      int fromStart = inputsOfOutput.at(at) / Long.SIZE * groups;
+      for (int group = 0; group < groups; group++) {
+        line[start + group] ^= from[fromStart + group];
+      }
     }
   }
 
@@ -96,23 +113,23 @@ public final class ShotConversion {
   }
 
   private static void gather(
-      long[][] from, int first, int shots, long[] blocks, int firstBlock, int words) {
-    for (int word = 0; word < words; word++) {
-      int block = Long.SIZE * (firstBlock + word);
-      for (int shot = 0; shot < shots; shot++) {
-        blocks[block + shot] = from[first + shot][word];
+      long[][] from, int first, int shots, long[][] lines, int firstWord, int words, int groups) {
+    for (int shot = 0; shot < shots && words > 0; shot++) {
+      long[] row = from[first + shot];
+      long[] line = lines[shot % Long.SIZE];
+      for (int word = 0; word < words; word++) {
+        line[(firstWord + word) * groups + shot / Long.SIZE] = row[word];
       }
-      BitBlock.transpose(blocks, block);
     }
   }
 
   private static void scatter(
-      long[] blocks, int firstBlock, int words, long[][] into, int first, int shots) {
-    for (int word = 0; word < words; word++) {
-      int block = Long.SIZE * (firstBlock + word);
-      BitBlock.transpose(blocks, block);
-      for (int shot = 0; shot < shots; shot++) {
-        into[first + shot][word] = blocks[block + shot];
+      long[][] lines, int firstWord, int words, int groups, long[][] into, int first, int shots) {
+    for (int shot = 0; shot < shots && words > 0; shot++) {
+      long[] row = into[first + shot];
+      long[] line = lines[shot % Long.SIZE];
+      for (int word = 0; word < words; word++) {
+        row[word] = line[(firstWord + word) * groups + shot / Long.SIZE];
       }
     }
   }
